@@ -1,0 +1,113 @@
+package org.allanplanner.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+
+/** The packaged jar, serving on a free loopback port in a process of its own. */
+public final class TestServer implements AutoCloseable {
+    private static final Pattern READY = Pattern.compile("Allan Planner is at (\\S+)/\\R");
+    private static TestServer shared;
+
+    private final Process process;
+    private final Path dataDir;
+    private final Path log;
+    private final String url;
+
+    private TestServer(Path dataDir, List<String> options) throws IOException, InterruptedException {
+        this.dataDir = dataDir;
+        log = Files.createTempFile(Path.of("target"), "server-", ".log");
+        List<String> command = command("serve", "--data-dir", dataDir.toString());
+        if (!options.contains("--port")) {
+            command.addAll(List.of("--port", "0"));
+        }
+        command.addAll(options);
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        url = awaitUrl();
+    }
+
+    /** One server with default settings, for all tests that need nothing else. */
+    public static synchronized TestServer shared() {
+        if (shared == null) {
+            shared = start(newDataDir());
+        }
+        return shared;
+    }
+
+    /** A server of the test's own, with further options of {@code serve}. */
+    public static TestServer start(Path dataDir, String... options) {
+        try {
+            return new TestServer(dataDir, List.of(options));
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static Path newDataDir() {
+        try {
+            return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "data-");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The command that runs the jar, or the class path in {@code allan.classpath} when working without packaging. */
+    public static List<String> command(String... args) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        String classPath = System.getProperty("allan.classpath");
+        command.addAll(
+                classPath == null
+                        ? List.of("-jar", "target/allan-planner.jar")
+                        : List.of("-cp", classPath, "org.allanplanner.app.cli.Main"));
+        command.addAll(List.of(args));
+        return command;
+    }
+
+    /** The address of a path, which starts with a slash. */
+    public String url(String path) {
+        return url + path;
+    }
+
+    public Path dataDir() {
+        return dataDir;
+    }
+
+    /** All that the server has printed. */
+    public String log() throws IOException {
+        return Files.readString(log);
+    }
+
+    /** Ends the process as {@code kill -9} does. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 30, TimeUnit.SECONDS).join();
+        kill();
+    }
+
+    private String awaitUrl() throws IOException, InterruptedException {
+        for (int tries = 0; tries < 3000 && !process.waitFor(100, TimeUnit.MILLISECONDS); tries++) {
+            var ready = READY.matcher(log());
+            if (ready.find()) {
+                return ready.group(1);
+            }
+        }
+        kill();
+        throw new IllegalStateException("The server did not start:\n" + log());
+    }
+}
