@@ -1,0 +1,152 @@
+package org.allanplanner.app.server;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.LimitExceededException;
+import org.allanplanner.engine.Problem;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+
+/** Streams uploads to temporary disk, and keeps all that lies there within the limits. */
+@Component
+public final class Uploads implements AutoCloseable {
+    private static final String TEMP_DISK = "allan.limits.temp-disk";
+
+    private final ServerLimits limits;
+    private final TempFolder folder;
+    private final Disk disk;
+    private final AtomicLong used = new AtomicLong();
+
+    @Autowired
+    Uploads(ServerLimits limits, @Value("${allan.temp-dir}") String parent) throws IOException {
+        this(limits, Path.of(parent), Files::newOutputStream);
+    }
+
+    Uploads(ServerLimits limits, Path parent, Disk disk) throws IOException {
+        this.limits = limits;
+        this.folder = new TempFolder(parent);
+        this.disk = disk;
+    }
+
+    /**
+     * Stores a stream. Whatever goes wrong, no file is left.
+     *
+     * @param expectedSize the size that the sender announced, or -1
+     * @param onBytes hears how many bytes have arrived; it may throw to cancel
+     * @throws InvalidInputException if the upload is cut off or past a limit, or the disk is full
+     */
+    public Upload store(InputStream in, long expectedSize, LongConsumer onBytes) {
+        checkSize(expectedSize);
+        if (used.get() + expectedSize > limits.tempDisk().toBytes()) {
+            throw noRoom(expectedSize);
+        }
+        Tally tally = new Tally();
+        Upload upload = null;
+        try {
+            tally.path = Files.createTempFile(folder.path(), "upload-", "");
+            try (OutputStream out = disk.open(tally.path)) {
+                copy(in, out, tally, onBytes);
+            }
+            if (tally.bytes < expectedSize) {
+                throw cutOff(tally.bytes);
+            }
+            upload = new Upload(tally.path, tally.bytes, this::release);
+            return upload;
+        } catch (IOException e) {
+            throw new BusyException(
+                    TEMP_DISK,
+                    "The server could not store the upload (" + e.getMessage() + "): its temporary disk may be full."
+                            + " Try again later, or analyse the file with the command line.");
+        } finally {
+            if (upload == null && tally.path != null) {
+                new Upload(tally.path, tally.bytes, this::release).close();
+            }
+        }
+    }
+
+    /** Refuses an upload of this size before any of it is sent. */
+    public void checkSize(long size) {
+        if (size > limits.uploadSize().toBytes()) {
+            throw new LimitExceededException(
+                    Problem.FILE,
+                    "The file is larger than this server's limit of " + ServerLimits.describe(limits.uploadSize())
+                            + " (allan.limits.upload-size). Send a part of it, or analyse it with the command line.");
+        }
+    }
+
+    /** The temporary disk in use, in bytes. */
+    public long used() {
+        return used.get();
+    }
+
+    @Override
+    public void close() throws IOException {
+        folder.close();
+    }
+
+    private void copy(InputStream in, OutputStream out, Tally tally, LongConsumer onBytes) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        for (int count = read(in, buffer, tally.bytes); count >= 0; count = read(in, buffer, tally.bytes)) {
+            checkSize(tally.bytes + count);
+            reserve(count, tally.bytes + count);
+            tally.bytes += count;
+            out.write(buffer, 0, count);
+            onBytes.accept(tally.bytes);
+        }
+    }
+
+    private static int read(InputStream in, byte[] buffer, long soFar) {
+        try {
+            return in.read(buffer);
+        } catch (IOException e) {
+            throw cutOff(soFar);
+        }
+    }
+
+    private void reserve(long bytes, long wholeFile) {
+        if (used.addAndGet(bytes) > limits.tempDisk().toBytes()) {
+            release(bytes);
+            throw noRoom(wholeFile);
+        }
+    }
+
+    private void release(long bytes) {
+        used.addAndGet(-bytes);
+    }
+
+    private LimitExceededException noRoom(long wholeFile) {
+        String limit = ServerLimits.describe(limits.tempDisk()) + " (" + TEMP_DISK + ")";
+        return wholeFile > limits.tempDisk().toBytes()
+                ? new LimitExceededException(
+                        Problem.FILE,
+                        "The file needs more than this server's temporary disk of " + limit
+                                + ". Send a part of it, or analyse it with the command line.")
+                : new BusyException(
+                        TEMP_DISK,
+                        "This server's temporary disk of " + limit + " is taken for now. Try again in a few minutes.");
+    }
+
+    private static InvalidInputException cutOff(long bytes) {
+        return new InvalidInputException(
+                Problem.FILE, "The upload was cut off after " + bytes + " bytes. Send the file again.");
+    }
+
+    /** Opens a file for writing. */
+    interface Disk {
+        OutputStream open(Path path) throws IOException;
+    }
+
+    /** What an upload in progress has taken. */
+    private static final class Tally {
+        private @Nullable Path path;
+        private long bytes;
+    }
+}
