@@ -1,0 +1,210 @@
+// Turns a plot into an ECharts option.
+import type { CustomSeriesRenderItem } from 'echarts';
+import { CustomChart, LineChart } from 'echarts/charts';
+import { LegendComponent, MarkAreaComponent, MarkLineComponent } from 'echarts/components';
+import { use, type EChartsCoreOption } from 'echarts/core';
+import { html, nothing, render } from 'lit';
+import { axisTitle, colourOf, drawable, formatValue, intervalAt, spanOfY, ticksOf } from './plot';
+import type { Axis, Plot, Series, Span } from './plot';
+import { formatNumber, labelHtml, labelRich } from './text';
+import { FONT, type Theme } from './theme';
+
+use([LineChart, CustomChart, LegendComponent, MarkAreaComponent, MarkLineComponent]);
+
+const RICH = { sub: { fontSize: 9, padding: [6, 0, 0, 0] } };
+const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
+export const BAND_OPACITY = 0.18;
+export const RANGE_OPACITY = 0.11;
+
+/** What is being looked at, and how. */
+export interface View {
+  plot: Plot;
+  hidden: ReadonlySet<string>;
+  span: Span;
+  width: number;
+  theme: Theme;
+  saved: boolean;
+}
+
+function axisOption(axis: Axis, span: Span, mostTicks: number, theme: Theme) {
+  const time = axis.scale === 'time';
+  const ticks = time ? {} : { customValues: ticksOf(axis, span, mostTicks) };
+  const labels = time ? {} : { formatter: (value: number) => formatNumber(value, 12) };
+  return {
+    type: axis.scale === 'linear' ? 'value' : axis.scale,
+    min: span[0],
+    max: span[1],
+    splitNumber: Math.min(5, mostTicks),
+    name: labelRich(axisTitle(axis)),
+    nameLocation: 'middle',
+    nameGap: 28,
+    nameTextStyle: { color: theme.text, fontSize: 12, rich: RICH },
+    axisLine: { show: true, onZero: false, lineStyle: { color: theme.muted } },
+    axisTick: { show: true, ...ticks },
+    axisLabel: { color: theme.muted, hideOverlap: true, ...ticks, ...labels },
+    splitLine: { show: true, lineStyle: { color: theme.grid } },
+  };
+}
+
+/** A band as one polygon, or error bars as one line each. */
+function intervalOption({ plot, span, theme }: View, series: Series, [floor]: Span) {
+  const colour = colourOf(plot, series, theme);
+  const bars = series.x.flatMap((x, index) => {
+    const ends = intervalAt(series, index);
+    return drawable(plot.x, x) && ends && drawable(plot.y, ends[1])
+      ? [{ x, low: Math.max(ends[0], floor), high: ends[1] }]
+      : [];
+  });
+  const renderItem: CustomSeriesRenderItem = (_, api) => {
+    const lows = bars.map((bar) => api.coord([bar.x, Math.min(bar.low, bar.high)]));
+    const highs = bars.map((bar) => api.coord([bar.x, bar.high]));
+    if (series.kind === 'band') {
+      const points = [...lows, ...highs.reverse()];
+      return { type: 'polygon', shape: { points }, style: { fill: colour, opacity: BAND_OPACITY } };
+    }
+    const children = lows.map(([x, y1], index) => ({
+      type: 'line' as const,
+      shape: { x1: x, x2: x, y1, y2: highs[index]?.[1] },
+      style: { stroke: colour, lineWidth: 1.2 },
+    }));
+    return { type: 'group', children };
+  };
+  const itemStyle = { color: colour, opacity: BAND_OPACITY };
+  return {
+    type: 'custom',
+    name: series.name,
+    silent: true,
+    clip: true,
+    z: 1,
+    itemStyle,
+    renderItem,
+    data: [[span[0], floor]],
+  };
+}
+
+function curveOption({ plot, theme }: View, series: Series) {
+  const colour = colourOf(plot, series, theme);
+  const marker = series.kind === 'marker';
+  const joined = series.kind === 'line' || series.kind === 'joined';
+  return {
+    type: 'line',
+    name: series.name,
+    silent: true,
+    z: marker ? 5 : joined ? 2 : 3,
+    data: series.x.flatMap((x, index) => {
+      const y = series.y?.[index];
+      return drawable(plot.x, x) ? [[x, drawable(plot.y, y) ? y : null]] : [];
+    }),
+    symbol: series.kind === 'line' ? 'none' : symbolOf(plot, series),
+    symbolSize: marker ? 13 : series.thin ? 4 : 6,
+    showAllSymbol: true,
+    itemStyle: { color: colour, ...(marker && { borderColor: theme.surface, borderWidth: 2 }) },
+    lineStyle: { color: colour, width: joined ? (series.thin ? 1.1 : 2.2) : 0, type: series.dashed ? [6, 4] : 'solid' },
+  };
+}
+
+/** Series of points differ in shape as well as in colour. */
+export function symbolOf(plot: Plot, series: Series): string {
+  const withPoints = plot.series.filter((other) => other.kind === 'points' || other.kind === 'joined');
+  return SYMBOLS[withPoints.indexOf(series) % SYMBOLS.length] ?? 'circle';
+}
+
+function annotations({ plot, span, theme }: View) {
+  const clamp = (x: number) => Math.min(span[1], Math.max(span[0], x));
+  const marks = plot.marks.map(({ axis, label, value }) => ({
+    [`${axis}Axis`]: value,
+    label: { formatter: () => labelRich(label), position: axis === 'x' ? 'end' : 'insideEndTop' },
+  }));
+  const markLine = {
+    symbol: 'none',
+    precision: -1,
+    lineStyle: { color: theme.muted, type: [3, 3] },
+    label: { color: theme.text, rich: RICH },
+    data: marks,
+  };
+  const ranges = plot.ranges.map(({ name, from, to }, index) => ({
+    type: 'line',
+    name,
+    silent: true,
+    z: 0,
+    itemStyle: { color: theme.muted, opacity: RANGE_OPACITY * (index + 1) },
+    markArea: {
+      itemStyle: { color: theme.muted, opacity: RANGE_OPACITY },
+      data: [[{ xAxis: clamp(from) }, { xAxis: clamp(to) }]],
+    },
+  }));
+  return [...ranges, { type: 'line', silent: true, markLine }];
+}
+
+/** Each curve's value nearest to x, built as elements so that names stay text. */
+function tooltip({ plot, span, theme }: View, shown: Series[], spanY: Span, x: number): HTMLElement {
+  const place = (value: number) => (plot.x.scale === 'log' ? Math.log(value) : value);
+  const reach = (place(span[1]) - place(span[0])) / 40;
+  const value = (y: number) => formatValue(plot.y, y, spanY);
+  const lines = shown.map((series) => {
+    const distances = series.x.map((at) => (drawable(plot.x, at) ? Math.abs(place(at) - place(x)) : Infinity));
+    const nearest = distances.reduce((a, b) => Math.min(a, b), reach);
+    const index = distances.indexOf(nearest);
+    const y = series.y?.[index];
+    const ends = intervalAt(series, index)?.map(value).join(' to ');
+    const text = y == null ? ends : value(y) + (ends ? ` (${ends})` : '');
+    const dot = html`<span style="color: ${colourOf(plot, series, theme)}">●</span>`;
+    return text ? html`<div>${dot} ${labelHtml(series.name)}: <strong>${text}</strong></div>` : nothing;
+  });
+  const box = document.createElement('div');
+  render(
+    html`<div>${labelHtml(plot.x.label)}: <strong>${formatValue(plot.x, x, span)}</strong></div>
+      ${lines}`,
+    box,
+  );
+  return box;
+}
+
+/** The title and legend, which the page shows as text but a saved picture must hold itself. */
+function savedFrame({ plot, theme }: View, shown: Series[]) {
+  const data = [
+    ...shown.map(({ name, kind }) => (kind === 'band' ? { name, icon: 'rect' } : { name })),
+    ...plot.ranges.map(({ name }) => ({ name, icon: 'rect' })),
+  ];
+  const rows = Math.ceil(data.reduce((width, { name }) => width + 50 + 7 * name.length, 0) / 760);
+  return {
+    title: {
+      text: labelRich(plot.title),
+      left: 16,
+      top: 12,
+      textStyle: { color: theme.text, fontSize: 16, rich: RICH },
+    },
+    legend: { data, bottom: 10, formatter: labelRich, textStyle: { color: theme.text, rich: RICH } },
+    grid: { left: 16, right: 28, top: 64, bottom: 24 + 26 * rows, outerBoundsMode: 'same' },
+  };
+}
+
+export function lineOption(view: View): EChartsCoreOption {
+  const { plot, span, theme } = view;
+  const shown = plot.series.filter((series) => !view.hidden.has(series.name));
+  const spanY = spanOfY({ ...plot, series: shown }, span);
+  const labelsAbove = plot.marks.some((mark) => mark.axis === 'x');
+  return {
+    useUTC: true,
+    textStyle: { fontFamily: FONT },
+    grid: { left: 4, right: 14, top: labelsAbove ? 24 : 10, bottom: 4, outerBoundsMode: 'same' },
+    xAxis: axisOption(plot.x, span, Math.max(4, Math.min(10, Math.floor(view.width / 70))), theme),
+    yAxis: axisOption(plot.y, spanY, 7, theme),
+    tooltip: {
+      trigger: 'axis',
+      confine: true,
+      className: 'chart-tooltip',
+      backgroundColor: theme.surface,
+      borderColor: theme.grid,
+      textStyle: { color: theme.text, fontSize: 12 },
+      axisPointer: { axis: 'x' },
+      formatter: ([first]: { axisValue: number }[]) => (first ? tooltip(view, shown, spanY, first.axisValue) : ''),
+    },
+    series: [
+      ...shown.filter((series) => series.y).map((series) => curveOption(view, series)),
+      ...shown.filter((series) => series.error ?? series.low).map((series) => intervalOption(view, series, spanY)),
+      ...annotations(view),
+    ],
+    ...(view.saved && savedFrame(view, shown)),
+  };
+}
