@@ -1,0 +1,2 @@
+/** A stability run, read in blocks. */
+package org.allanplanner.engine.run;

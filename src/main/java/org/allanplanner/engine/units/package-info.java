@@ -1,0 +1,2 @@
+/** Quantities as people type and read them. */
+package org.allanplanner.engine.units;
