@@ -1,0 +1,88 @@
+package org.allanplanner.engine.simulation;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a {@link Simulation}, which changes only copies of them that nobody else has seen. */
+final class Settings {
+    /** The ways in which a drift can act, with the prefix of their fields in a document. */
+    enum Source {
+        CHANNEL(""),
+        COMMON("common_drift."),
+        STANDING_WAVE("standing_wave."),
+        PLATFORMING("platforming."),
+        DIFFERENTIAL("differential_drift.");
+
+        final String prefix;
+
+        Source(String prefix) {
+            this.prefix = prefix;
+        }
+    }
+
+    final int dumps;
+    final int channels;
+    final double dumpTimeS;
+    final double bandwidthHz;
+    final Map<Source, Drift> drifts = new EnumMap<>(Source.class);
+    long seed = 1;
+    double wavePeriodChannels;
+    double deadTimeS;
+    boolean bandpass;
+    List<Integer> subbandEdges = List.of();
+    String switchPattern = "";
+    int phaseDumps = 1;
+
+    @Nullable
+    Double channelSpacingHz;
+
+    Settings(int dumps, int channels, double dumpTimeS, double bandwidthHz) {
+        this.dumps = dumps;
+        this.channels = channels;
+        this.dumpTimeS = dumpTimeS;
+        this.bandwidthHz = bandwidthHz;
+    }
+
+    Settings copy() {
+        Settings copy = new Settings(dumps, channels, dumpTimeS, bandwidthHz);
+        copy.drifts.putAll(drifts);
+        copy.seed = seed;
+        copy.wavePeriodChannels = wavePeriodChannels;
+        copy.deadTimeS = deadTimeS;
+        copy.bandpass = bandpass;
+        copy.subbandEdges = subbandEdges;
+        copy.switchPattern = switchPattern;
+        copy.phaseDumps = phaseDumps;
+        copy.channelSpacingHz = channelSpacingHz;
+        return copy;
+    }
+
+    double exposureS() {
+        return dumpTimeS - deadTimeS;
+    }
+
+    /** The rms of one dump relative to its level: the radiometer equation. */
+    double noise() {
+        return 1 / Math.sqrt(bandwidthHz * exposureS());
+    }
+
+    /** A of Eq. 14, with lags counted in dumps. */
+    double amplitude(Drift drift) {
+        return 2 / (bandwidthHz * dumpTimeS) * Math.pow(dumpTimeS / drift.allanTimeS(), drift.alpha());
+    }
+
+    /** How many channels' worth of noise one channel holds: 1 + 2Σg of Eq. 19. */
+    double oversampling() {
+        return channelSpacingHz == null ? 1 : Math.max(1, bandwidthHz / channelSpacingHz);
+    }
+
+    /** +1 for a dump on the source, −1 for one on the reference, and 0 in a run that does not switch. */
+    int side(int dump) {
+        if (switchPattern.isEmpty()) {
+            return 0;
+        }
+        return switchPattern.charAt(dump / phaseDumps % switchPattern.length()) == 'S' ? 1 : -1;
+    }
+}
