@@ -1,6 +1,106 @@
 package org.allanplanner.app.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.allanplanner.engine.Progress;
+import org.allanplanner.engine.format.Finding;
+import org.allanplanner.engine.format.Inspection;
+import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.format.Runs;
+import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.run.RunInfo;
+import org.allanplanner.engine.units.Quantity;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "inspect", hidden = true)
-final class InspectCommand {}
+@Command(
+        name = "inspect",
+        description = "Tells what a run's file holds, what is guessed about it, and what is still to be said before it"
+                + " can be analysed.",
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  allan-planner inspect run.csv",
+            "  allan-planner inspect scan.fits --select PLNUM=0 --select CAL=F",
+            "  allan-planner inspect run.dat --raw-channels 2048 --dump-time 1s --json"
+        })
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class InspectCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The run, in any supported format.")
+    private Path file;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Mixin
+    private ReadFlags read;
+
+    @Override
+    public void run() {
+        Inspection inspection = Runs.inspect(file, read.options(), read.limits(), Progress.NONE);
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(inspection.toJson());
+        } else {
+            describe(inspection, out);
+        }
+        inspection.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning.message()));
+    }
+
+    private static void describe(Inspection inspection, PrintWriter out) {
+        row(out, "Format", inspection.format());
+        if (inspection.dumps() != null && inspection.channels() != null) {
+            row(
+                    out,
+                    "Size",
+                    Messages.count(inspection.dumps(), "dump") + " × "
+                            + Messages.count(inspection.channels(), "channel"));
+        }
+        RunInfo info = inspection.info();
+        if (info != null) {
+            row(out, "Duration", Quantity.TIME.format(info.slots() * info.dumpTimeS()));
+        }
+        for (Finding finding : inspection.findings()) {
+            if (finding.origin() != Finding.Origin.OPEN && finding.option() != ReadOption.FORMAT) {
+                row(out, finding.label(), value(finding));
+            }
+        }
+        out.println();
+        out.println(inspection.ready() ? "Ready to analyse." : "Before it can be analysed:");
+        for (Finding question : inspection.questions()) {
+            out.println("  " + question.note());
+            String flag = Objects.requireNonNull(question.option()).flag() + " ";
+            String key = question.option() == ReadOption.SELECT ? question.label() + "=" : "";
+            String values = question.choices().isEmpty() ? "" : String.join(" | ", question.choices());
+            out.println("    " + printable(flag + key + (values.isEmpty() ? "…" : values)));
+        }
+    }
+
+    private static String value(Finding finding) {
+        ReadOption option = finding.option();
+        String value = option == null ? finding.value() : Messages.plain(finding.value());
+        if (option == null || finding.origin() == Finding.Origin.FILE) {
+            return value;
+        }
+        return finding.origin() == Finding.Origin.GIVEN
+                ? value + "  (given)"
+                : value + "  (guessed; change with " + option.flag() + ") " + finding.note();
+    }
+
+    private static void row(PrintWriter out, String label, String value) {
+        out.printf("%-16s %s%n", printable(label), printable(value.strip()));
+    }
+
+    /** Names from a file must not steer the terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+}

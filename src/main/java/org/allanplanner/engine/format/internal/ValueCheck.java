@@ -1,0 +1,87 @@
+package org.allanplanner.engine.format.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.run.Block;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/** Looks at a sample of the values for signs that they are not linear power. It only warns, and changes nothing. */
+final class ValueCheck {
+    private static final int MOST_CHANNELS = 128;
+    private static final int PIECES = 8;
+    private static final int PIECE_DUMPS = 32;
+
+    /** One channel's level, its scatter, and its noise from one dump to the next. */
+    private record Sample(double mean, double scatter, double noise) {}
+
+    private ValueCheck() {}
+
+    /** @param scaleKnown whether the user or the file has said if the values are logarithmic */
+    static void check(Matrix values, boolean scaleKnown, String logarithmicHint, Reading reading) {
+        List<Sample> samples = samples(values);
+        String sign = logarithmicHint.isEmpty() ? logarithmicSign(samples) : logarithmicHint;
+        if (!scaleKnown && !sign.isEmpty()) {
+            reading.warn(
+                    "looks_logarithmic",
+                    sign + " The values are read as linear power; if they are logarithmic, the bandwidth comes out"
+                            + " wrong. Give " + Messages.name(ReadOption.DB_PER_COUNT)
+                            + ": 1 for dB, the dB of one count, or 0 if they are linear.");
+        }
+        long nearZero = samples.stream()
+                .filter(sample -> Math.abs(sample.mean()) < sample.scatter() / 2)
+                .count();
+        if (2 * nearZero > samples.size()) {
+            reading.warn(
+                    "mean_near_zero",
+                    "The mean of the values is near zero, as for voltages or spectra with a baseline removed. The"
+                            + " analysis divides by the mean, so it needs total power: use the raw counts, or give the"
+                            + " value that stands for no power as zero_level (--zero-level).");
+        }
+    }
+
+    private static String logarithmicSign(List<Sample> samples) {
+        long likeDecibels = samples.stream()
+                .filter(sample -> sample.mean() < -3 && sample.mean() > -250 && sample.scatter() < -sample.mean())
+                .count();
+        if (2 * likeDecibels > samples.size()) {
+            return "The values are negative, in the range of dB or dBm.";
+        }
+        // Radiometric noise is in proportion to the power, but the same at every level of its logarithm.
+        SimpleRegression line = new SimpleRegression();
+        samples.stream()
+                .filter(sample -> sample.mean() > 0 && sample.mean() < 256 && sample.noise() > 0)
+                .forEach(sample -> line.addData(Math.log(sample.mean()), Math.log(sample.noise())));
+        boolean flat =
+                line.getN() >= Math.max(16, 0.9 * samples.size()) && line.getSlope() + 4 * line.getSlopeStdErr() < 0.6;
+        return flat ? "The noise does not grow with the level from channel to channel, as that of power does." : "";
+    }
+
+    private static List<Sample> samples(Matrix values) {
+        List<Sample> samples = new ArrayList<>();
+        int channels = Math.min(MOST_CHANNELS, values.channels());
+        int length = Math.min(PIECE_DUMPS, values.dumps());
+        int pieces = Math.min(PIECES, values.dumps() / length);
+        double[] piece = new double[length];
+        for (int c = 0; c < channels; c++) {
+            int channel = (int) ((c + 0.5) * values.channels() / channels);
+            SummaryStatistics levels = new SummaryStatistics();
+            SummaryStatistics steps = new SummaryStatistics();
+            for (int p = 0; p < pieces; p++) {
+                values.read(new Block((int) ((long) p * values.dumps() / pieces), length, channel, 1), piece, 0);
+                Arrays.stream(piece).filter(Double::isFinite).forEach(levels::addValue);
+                for (int d = 1; d < length; d++) {
+                    if (Double.isFinite(piece[d] - piece[d - 1])) {
+                        steps.addValue(Math.abs(piece[d] - piece[d - 1]));
+                    }
+                }
+            }
+            if (levels.getN() > 1 && levels.getVariance() > 0) {
+                samples.add(new Sample(levels.getMean(), levels.getStandardDeviation(), steps.getMean()));
+            }
+        }
+        return samples;
+    }
+}

@@ -1,0 +1,98 @@
+package org.allanplanner.engine.format.internal.binary;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.format.internal.Matrix;
+import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.format.internal.Reading;
+
+/** The two axes of an array that are time and channel. Every further axis counts separate series. */
+record Plane(int timeAxis, int channelAxis) {
+    private static final int MOST_SERIES = 4096;
+    private static final int FEWEST_DUMPS = 4;
+
+    /**
+     * Settles the axes, from the user's layout or from what the file says.
+     *
+     * @param marked the axes that the file marks as time and as channel, each {@link NamedArray#NO_AXIS} if none is
+     */
+    static Plane of(NamedArray array, Plane marked, Reading reading) {
+        int[] axes = array.axes();
+        if (axes.length == 1) {
+            boolean spectrum = axes[0] == marked.channelAxis() && axes[0] != marked.timeAxis();
+            if (spectrum && !reading.options().has(ReadOption.LAYOUT)) {
+                throw reading.ask(
+                        ReadOption.LAYOUT,
+                        "The array is one spectrum, but a run needs many dumps. It can be read only if its values are"
+                                + " really the dumps of one channel.",
+                        List.of("rows"));
+            }
+            reading.named(ReadOption.LAYOUT, List.of("rows", "columns"));
+            return new Plane(axes[0], NamedArray.NO_AXIS);
+        }
+        int[] pair = Arrays.stream(axes)
+                .boxed()
+                .sorted(Comparator.comparing(
+                                (Integer axis) -> axis != marked.timeAxis() && axis != marked.channelAxis())
+                        .thenComparing(axis -> -array.length(axis)))
+                .limit(2)
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
+        boolean unmarked =
+                Arrays.stream(pair).noneMatch(axis -> axis == marked.timeAxis() || axis == marked.channelAxis());
+        if (unmarked && !reading.options().has(ReadOption.LAYOUT)) {
+            doubtShape(array.length(pair[0]), array.length(pair[1]), reading);
+        }
+        boolean found =
+                marked.timeAxis() == pair[1] || (marked.timeAxis() != pair[0] && marked.channelAxis() == pair[0]);
+        String reason = unmarked ? "Nothing says which axis is time, so each row is taken as one dump." : "";
+        return Layouts.dumpsInColumns(reading, found, reason)
+                ? new Plane(pair[1], pair[0])
+                : new Plane(pair[0], pair[1]);
+    }
+
+    /** The values of the series that the user chooses on the further axes, which go by these keys. */
+    Matrix cut(NamedArray array, IntFunction<String> keys, Reading reading) {
+        reading.checkShape(array.length(timeAxis), array.length(channelAxis));
+        long[] index = new long[array.shape().size()];
+        boolean settled = true;
+        Series series = new Series(reading);
+        for (int axis : array.axes()) {
+            if (axis != timeAxis && axis != channelAxis) {
+                if (array.length(axis) > MOST_SERIES) {
+                    throw Messages.broken("The array of " + array.describeShape() + " values has more than "
+                            + MOST_SERIES + " series on one axis. Save the one to analyse as dumps × channels.");
+                }
+                String chosen = series.choose(
+                        keys.apply(axis),
+                        LongStream.range(0, array.length(axis))
+                                .mapToObj(Long::toString)
+                                .toList());
+                settled &= chosen != null;
+                index[axis] = chosen == null ? 0 : Long.parseLong(chosen);
+            }
+        }
+        series.finish(settled);
+        return array.planes().cut(timeAxis, channelAxis, index);
+    }
+
+    private static void doubtShape(long rows, long columns, Reading reading) {
+        String shape =
+                "The array has " + rows + " rows of " + columns + " values, and nothing says which axis is time.";
+        if (rows < FEWEST_DUMPS && columns >= FEWEST_DUMPS) {
+            throw reading.ask(
+                    ReadOption.LAYOUT, shape + " Is each dump a row or a column?", List.of("columns", "rows"));
+        }
+        if (rows <= 16 && columns >= 16 * rows) {
+            reading.warn(
+                    "layout_guessed",
+                    shape + " Each row is taken as a dump; if each is a channel, set "
+                            + Messages.name(ReadOption.LAYOUT) + " to columns.");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.allanplanner.engine.format.internal.binary;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.format.internal.Reading;
+import org.allanplanner.engine.format.internal.Recording;
+import org.allanplanner.engine.format.internal.Source;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code key=value} lines that the Virgo spectrometer writes to {@code NAME.header} beside {@code NAME.dat}. */
+record VirgoHeader(int channels, double sampleTimeS, double bandwidthHz) {
+    private static final int LARGEST_FILE = 65_536;
+
+    /** The header that the user gave or that lies beside the run, or null if there is none. */
+    static @Nullable VirgoHeader of(Source source, Reading reading) throws IOException {
+        String given = reading.options().get(ReadOption.SIDECAR);
+        if (given != null) {
+            VirgoHeader header = parse(given);
+            if (header == null) {
+                throw new InvalidInputException(
+                        ReadOption.SIDECAR.field(),
+                        Messages.name(ReadOption.SIDECAR) + " has no line like channels=2048. Give the .header file"
+                                + " that Virgo wrote beside the run.");
+            }
+            reading.stated(ReadOption.SIDECAR, given, List.of());
+            return header;
+        }
+        String name = String.valueOf(source.original().getFileName());
+        Path beside = source.original().resolveSibling(name.replaceFirst("(\\.[^.]*)?(\\.gz)?$", "") + ".header");
+        if (!Files.isRegularFile(beside) || Files.size(beside) > LARGEST_FILE) {
+            return null;
+        }
+        VirgoHeader header = parse(Files.readString(beside, StandardCharsets.ISO_8859_1));
+        if (header != null) {
+            reading.found(ReadOption.SIDECAR.label(), String.valueOf(beside.getFileName()));
+        }
+        return header;
+    }
+
+    Recording describe(Recording recording) {
+        return recording.dumpTime(sampleTimeS).channelSpacing(bandwidthHz / channels);
+    }
+
+    private static @Nullable VirgoHeader parse(String text) {
+        Map<String, Double> numbers = new HashMap<>();
+        for (String line : text.split("[\\r\\n]+", -1)) {
+            String[] pair = line.split("=", 2);
+            if (pair.length == 2 && pair[1].strip().matches("\\d{1,20}(\\.\\d*)?([eE][-+]?\\d{1,3})?")) {
+                numbers.put(pair[0].strip(), Double.valueOf(pair[1].strip()));
+            }
+        }
+        double channels = numbers.getOrDefault("channels", 0.0);
+        return channels < 1 || channels != (int) channels
+                ? null
+                : new VirgoHeader(
+                        (int) channels,
+                        numbers.getOrDefault("t_sample", Double.NaN),
+                        numbers.getOrDefault("bandwidth", Double.NaN));
+    }
+}
