@@ -1,0 +1,72 @@
+package org.allanplanner.app.catalogue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.Json;
+import org.jspecify.annotations.Nullable;
+
+/** A checked profile that is ready to publish, with the reason for it and the analysis behind it, if any. */
+public final class Draft {
+    /** What the catalogue itself sets. They are passed over, so that a revision can be fetched, changed and sent back. */
+    private static final List<String> SET_BY_CATALOGUE = List.of("revision", "author", "date", "has_analysis");
+
+    private final String id;
+    private final Profile profile;
+    private final String reason;
+    private final @Nullable String analysis;
+
+    private Draft(String id, Profile profile, String reason, @Nullable String analysis) {
+        this.id = id;
+        this.profile = profile;
+        this.reason = reason;
+        this.analysis = analysis;
+    }
+
+    /** Reads a profile's document that also has a {@code reason} and may have an {@code analysis}. */
+    public static Draft fromJson(String id, JsonNode document) {
+        Fields fields = Fields.of(document);
+        Draft draft = read(id, fields);
+        fields.finish();
+        return draft;
+    }
+
+    /** The draft that retires a profile or brings it back, and changes nothing else. */
+    public static Draft ofRetiring(Revision current, boolean retired, String reason) {
+        return fromJson(
+                current.id(), current.profile().withRetired(retired).toJson().put("reason", reason));
+    }
+
+    static Draft read(String id, Fields fields) {
+        fields.attempt(() -> Texts.id(id));
+        String named = fields.text("id");
+        if (named != null && !named.equals(id)) {
+            fields.refuse("id", "it is being published as " + id + ". Make the two agree, or leave the field out");
+        }
+        SET_BY_CATALOGUE.forEach(fields::raw);
+        Profile profile = ProfileReader.read(fields);
+        String reason = Texts.required(fields, "reason", Texts.LONG, "Say in a sentence why this revision is made.");
+        JsonNode analysis = fields.raw("analysis");
+        if (analysis != null && !analysis.path("total_power").isObject()) {
+            fields.refuse("analysis", "it must be a saved analysis, as 'analyse --json' writes it");
+        }
+        return new Draft(id, profile, reason, analysis == null ? null : Json.write(analysis));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Profile profile() {
+        return profile;
+    }
+
+    String reason() {
+        return reason;
+    }
+
+    @Nullable
+    String analysis() {
+        return analysis;
+    }
+}

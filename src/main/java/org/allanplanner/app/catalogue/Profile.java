@@ -1,0 +1,97 @@
+package org.allanplanner.app.catalogue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import java.util.Optional;
+import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.model.Stability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One receiver set-up: its stabilities, dead times and limits, and the source of each value. It is kept as the document
+ * that was checked when it was published, so a later release serves an old revision unchanged.
+ */
+public final class Profile {
+    private final ObjectNode document;
+
+    private Profile(ObjectNode document) {
+        this.document = document;
+    }
+
+    /** Reads and checks a profile's document. Quantities may be numbers, or texts with units. */
+    public static Profile fromJson(JsonNode document) {
+        Fields fields = Fields.of(document);
+        Profile profile = ProfileReader.read(fields);
+        fields.finish();
+        return profile;
+    }
+
+    /** A document that has been through {@link ProfileReader}. */
+    static Profile stored(JsonNode document) {
+        return new Profile((ObjectNode) document);
+    }
+
+    public String name() {
+        return document.path("name").asText();
+    }
+
+    /** It may be empty. */
+    public String description() {
+        return document.path("description").asText();
+    }
+
+    /** Whether it only illustrates the app, and must not be used for a proposal. */
+    public boolean example() {
+        return document.path("example").asBoolean();
+    }
+
+    public boolean retired() {
+        return document.path("retired").asBoolean();
+    }
+
+    public Profile withRetired(boolean retired) {
+        return new Profile(toJson().put("retired", retired));
+    }
+
+    public Optional<Stability> stability(StabilityKind kind) {
+        return Optional.ofNullable(document.get(kind.field())).map(Stability::fromJson);
+    }
+
+    /** In the base unit of its quantity. */
+    public Optional<Double> value(ProfileValue value) {
+        return Optional.of(at(value.path())).filter(JsonNode::isNumber).map(JsonNode::doubleValue);
+    }
+
+    /** There is one for each value that the profile holds. */
+    public Optional<Source> source(ProfileValue value) {
+        return Optional.ofNullable(document.path("sources").get(value.path()))
+                .map(source -> new Source(
+                        source.path("text").asText(),
+                        Source.Basis.valueOf(source.path("basis").asText().toUpperCase(Locale.ROOT))));
+    }
+
+    /** A copy of what stands at a dotted path, which may be a missing node. */
+    public JsonNode at(String path) {
+        return document.at("/" + path.replace('.', '/')).deepCopy();
+    }
+
+    public ObjectNode toJson() {
+        return document.deepCopy();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Profile profile && document.equals(profile.document);
+    }
+
+    @Override
+    public int hashCode() {
+        return document.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return document.toString();
+    }
+}

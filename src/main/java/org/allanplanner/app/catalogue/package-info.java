@@ -1,0 +1,2 @@
+/** Instrument profiles and their immutable revisions. */
+package org.allanplanner.app.catalogue;

@@ -1,0 +1,2 @@
+/** The catalogue's REST routes. */
+package org.allanplanner.app.catalogue.rest;
