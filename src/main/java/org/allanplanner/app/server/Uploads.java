@@ -1,5 +1,8 @@
 package org.allanplanner.app.server;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +13,7 @@ import java.util.function.LongConsumer;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.LimitExceededException;
 import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.format.ReadLimits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
@@ -17,22 +21,24 @@ import org.springframework.stereotype.Component;
 
 /** Streams uploads to temporary disk, and keeps all that lies there within the limits. */
 @Component
-public final class Uploads implements AutoCloseable {
+public final class Uploads implements AutoCloseable, MeterBinder {
     private static final String TEMP_DISK = "allan.limits.temp-disk";
 
     private final ServerLimits limits;
     private final TempFolder folder;
+    private final ReadLimits readLimits;
     private final Disk disk;
     private final AtomicLong used = new AtomicLong();
 
     @Autowired
-    Uploads(ServerLimits limits, @Value("${allan.temp-dir}") String parent) throws IOException {
-        this(limits, Path.of(parent), Files::newOutputStream);
+    Uploads(ServerLimits limits, RunLimits runLimits, @Value("${allan.temp-dir}") String parent) throws IOException {
+        this(limits, runLimits.forEngine(), Path.of(parent), Files::newOutputStream);
     }
 
-    Uploads(ServerLimits limits, Path parent, Disk disk) throws IOException {
+    Uploads(ServerLimits limits, ReadLimits readLimits, Path parent, Disk disk) throws IOException {
         this.limits = limits;
         this.folder = new TempFolder(parent);
+        this.readLimits = readLimits.withTempFolder(folder.path());
         this.disk = disk;
     }
 
@@ -80,6 +86,26 @@ public final class Uploads implements AutoCloseable {
                     "The file is larger than this server's limit of " + ServerLimits.describe(limits.uploadSize())
                             + " (allan.limits.upload-size). Send a part of it, or analyse it with the command line.");
         }
+    }
+
+    /** The limits for reading one upload. What is unpacked from it counts towards the temporary disk. */
+    public ReadLimits readLimits() {
+        AtomicLong unpacked = new AtomicLong();
+        return readLimits.withDiskMeter(bytes -> {
+            if (bytes > 0) {
+                reserve(bytes, unpacked.get() + bytes);
+            } else {
+                release(-bytes);
+            }
+            unpacked.addAndGet(bytes);
+        });
+    }
+
+    @Override
+    public void bindTo(MeterRegistry metrics) {
+        Gauge.builder("allan.temp.disk", used, AtomicLong::get)
+                .baseUnit("bytes")
+                .register(metrics);
     }
 
     /** The temporary disk in use, in bytes. */

@@ -11,8 +11,13 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.zip.GZIPOutputStream;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.LimitExceededException;
+import org.allanplanner.engine.Progress;
+import org.allanplanner.engine.format.ReadLimits;
+import org.allanplanner.engine.format.ReadOptions;
+import org.allanplanner.engine.format.Runs;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,7 +36,7 @@ class UploadsTest {
 
     @BeforeEach
     void open() throws IOException {
-        uploads = new Uploads(LIMITS, parent, Files::newOutputStream);
+        uploads = new Uploads(LIMITS, ReadLimits.defaults(), parent, Files::newOutputStream);
     }
 
     @AfterEach
@@ -74,6 +79,17 @@ class UploadsTest {
     }
 
     @Test
+    void whatIsUnpackedCountsTowardsTheTemporaryDisk(@TempDir Path elsewhere) throws IOException {
+        Path packed = elsewhere.resolve("run.gz");
+        try (var out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+            out.write(new byte[400 * KIB]);
+        }
+        assertThatThrownBy(() -> Runs.open(packed, ReadOptions.defaults(), uploads.readLimits(), Progress.NONE))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("allan.limits.temp-disk");
+    }
+
+    @Test
     void anUploadThatIsCutOffSaysSo() {
         InputStream broken = new InputStream() {
             @Override
@@ -99,7 +115,7 @@ class UploadsTest {
     @Test
     void aFullDiskIsNamed() throws IOException {
         uploads.close();
-        uploads = new Uploads(LIMITS, parent, path -> new OutputStream() {
+        uploads = new Uploads(LIMITS, ReadLimits.defaults(), parent, path -> new OutputStream() {
             @Override
             public void write(int b) throws IOException {
                 throw new IOException("No space left on device");
