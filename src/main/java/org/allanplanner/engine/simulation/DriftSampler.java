@@ -1,6 +1,7 @@
 package org.allanplanner.engine.simulation;
 
 import java.util.random.RandomGenerator;
+import org.allanplanner.engine.model.Drift;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
@@ -68,27 +69,20 @@ final class DriftSampler {
     /** The covariance of two steps k dumps apart, for A = 1. At full duty it is ¼ of the fourth difference of G. */
     static double stepCovariance(int k, double alpha, double duty) {
         if (k < SERIES_FROM) {
-            return (windowed(k + 1, alpha, duty) - 2 * windowed(k, alpha, duty) + windowed(k - 1, alpha, duty)) / 4;
+            Drift drift = Drift.of(alpha);
+            return (windowed(drift, k + 1, duty) - 2 * windowed(drift, k, duty) + windowed(drift, k - 1, duty)) / 4;
         }
         double e2 = duty * duty;
         double k2 = (double) k * k;
         double sixth = (alpha - 3) * (alpha - 4) / k2;
         double eighth = sixth * (alpha - 5) * (alpha - 6) / k2;
-        double fourth = (alpha + 1) * alpha * (alpha - 2) * Math.pow(k, alpha - 3) / (2 * growth(2, alpha));
+        double norm = alpha == 1 ? 1 / Math.log(4) : (alpha - 1) / (2 * Math.expm1((alpha - 1) * Math.log(2)));
+        double fourth = norm * (alpha + 1) * alpha * (alpha - 2) * Math.pow(k, alpha - 3);
         return fourth * (1 + sixth * (1 + e2) / 12 + eighth * ((1 + e2 * e2) / 360 + e2 / 144)) / 4;
     }
 
-    private static double windowed(int k, double alpha, double duty) {
-        return (kernel(k + duty, alpha) - 2 * kernel(k, alpha) + kernel(k - duty, alpha)) / (duty * duty);
-    }
-
-    /** G(τ) = |τ|^(α+1)/(2^α − 2), less a term in τ² that the differences remove, so that it is smooth at α = 1. */
-    private static double kernel(double tau, double alpha) {
-        return tau == 0 ? 0 : tau * tau * growth(Math.abs(tau), alpha) / (2 * growth(2, alpha));
-    }
-
-    /** (x^(α−1) − 1)/(α − 1), which is ln x at α = 1. */
-    private static double growth(double x, double alpha) {
-        return alpha == 1 ? Math.log(x) : Math.expm1((alpha - 1) * Math.log(x)) / (alpha - 1);
+    /** The second difference of G over the exposure, which is all that a mean over it keeps of G. */
+    private static double windowed(Drift drift, int k, double duty) {
+        return (drift.kernel(k + duty) - 2 * drift.kernel(k) + drift.kernel(k - duty)) / (duty * duty);
     }
 }

@@ -47,23 +47,23 @@ public enum Example {
                 Simulation.of(4096, 64, 1, 1e6)
                         .withChannelSpacing(1e6)
                         .withBandpass()
-                        .withCommonDrift(Drift.of(20, 2))
-                        .withChannelDrift(Drift.of(100, 2));
+                        .withCommonDrift(SimulatedDrift.of(20, 2))
+                        .withChannelDrift(SimulatedDrift.of(100, 2));
             case HIFI_LIKE ->
                 Simulation.of(1024, 4556, 3, 2.1e6)
                         .withChannelSpacing(0.573e6)
                         .withSubbands(List.of(860, 2708))
                         .withBandpass()
-                        .withCommonDrift(Drift.of(12, 0.7))
-                        .withStandingWave(Drift.of(150, 2.2), 280)
-                        .withPlatforming(Drift.of(250, 1.8));
+                        .withCommonDrift(SimulatedDrift.of(12, 0.7))
+                        .withStandingWave(SimulatedDrift.of(150, 2.2), 280)
+                        .withPlatforming(SimulatedDrift.of(250, 1.8));
             case SWITCHED ->
                 Simulation.of(8192, 32, 0.5, 2e6)
                         .withBandpass()
                         .withReadoutDeadTime(0.1)
                         .withSwitching("RSSR", 1)
-                        .withCommonDrift(Drift.of(10, 2))
-                        .withDifferentialDrift(Drift.of(200, 2));
+                        .withCommonDrift(SimulatedDrift.of(10, 2))
+                        .withDifferentialDrift(SimulatedDrift.of(200, 2));
         };
     }
 }

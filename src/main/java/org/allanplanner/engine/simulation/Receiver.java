@@ -92,7 +92,7 @@ final class Receiver {
     }
 
     private double[] draw(Source source, int index) {
-        Drift drift = settings.drifts.get(source);
+        SimulatedDrift drift = settings.drifts.get(source);
         if (drift == null) {
             return new double[0];
         }

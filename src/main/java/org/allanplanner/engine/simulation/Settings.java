@@ -26,7 +26,7 @@ final class Settings {
     final int channels;
     final double dumpTimeS;
     final double bandwidthHz;
-    final Map<Source, Drift> drifts = new EnumMap<>(Source.class);
+    final Map<Source, SimulatedDrift> drifts = new EnumMap<>(Source.class);
     long seed = 1;
     double wavePeriodChannels;
     double deadTimeS;
@@ -69,7 +69,7 @@ final class Settings {
     }
 
     /** A of Eq. 14, with lags counted in dumps. */
-    double amplitude(Drift drift) {
+    double amplitude(SimulatedDrift drift) {
         return 2 / (bandwidthHz * dumpTimeS) * Math.pow(dumpTimeS / drift.allanTimeS(), drift.alpha());
     }
 

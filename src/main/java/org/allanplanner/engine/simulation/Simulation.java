@@ -17,7 +17,7 @@ import org.allanplanner.engine.simulation.Settings.Source;
  * A simulated receiver and the run to record from it. It is immutable, and the same values and seed give the same run.
  *
  * <pre>{@code
- * Run run = Simulation.of(4096, 32, 1.0, 2e6).withCommonDrift(Drift.of(30, 2)).withSeed(7).run();
+ * Run run = Simulation.of(4096, 32, 1.0, 2e6).withCommonDrift(SimulatedDrift.of(30, 2)).withSeed(7).run();
  * }</pre>
  *
  * <p>Each dump is {@code bandpass × (1 + drifts + radiometric noise)}. The drifts are independent of each other, so
@@ -45,17 +45,17 @@ public final class Simulation {
     }
 
     /** Each channel drifts on its own, which shows in both normalisations. */
-    public Simulation withChannelDrift(Drift drift) {
+    public Simulation withChannelDrift(SimulatedDrift drift) {
         return changed(copy -> copy.drifts.put(Source.CHANNEL, drift));
     }
 
     /** All channels share one gain drift, which the spectroscopic normalisation removes. */
-    public Simulation withCommonDrift(Drift drift) {
+    public Simulation withCommonDrift(SimulatedDrift drift) {
         return changed(copy -> copy.drifts.put(Source.COMMON, drift));
     }
 
     /** A ripple across the band whose amplitude drifts. The drift is that of the mean over whole periods. */
-    public Simulation withStandingWave(Drift drift, double periodChannels) {
+    public Simulation withStandingWave(SimulatedDrift drift, double periodChannels) {
         return changed(copy -> {
             copy.drifts.put(Source.STANDING_WAVE, drift);
             copy.wavePeriodChannels = periodChannels;
@@ -68,7 +68,7 @@ public final class Simulation {
     }
 
     /** The gain of each subband drifts on its own. */
-    public Simulation withPlatforming(Drift drift) {
+    public Simulation withPlatforming(SimulatedDrift drift) {
         return changed(copy -> copy.drifts.put(Source.PLATFORMING, drift));
     }
 
@@ -104,7 +104,7 @@ public final class Simulation {
     }
 
     /** In each channel of a switched run, the difference of source and reference drifts on its own. */
-    public Simulation withDifferentialDrift(Drift drift) {
+    public Simulation withDifferentialDrift(SimulatedDrift drift) {
         return changed(copy -> copy.drifts.put(Source.DIFFERENTIAL, drift));
     }
 

@@ -1,0 +1,101 @@
+package org.allanplanner.engine.diagnosis.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.allanplanner.engine.Warning;
+
+/** Sudden, lasting changes of the band mean. They are looked for on ever coarser scales, where smaller ones show. */
+final class LevelJumps {
+    private static final int COARSENING = 4;
+    private static final int FEWEST_BLOCKS = 24;
+
+    /** For each scale. */
+    private static final double CHANCE = 0.0005;
+
+    private record Jump(int slot, int blur, double change) {}
+
+    private final Evidence evidence;
+    private final List<Jump> jumps = new ArrayList<>();
+    private final BitSet taken = new BitSet();
+
+    LevelJumps(Evidence evidence, Blocks series) {
+        this.evidence = evidence;
+        for (Blocks blocks = series; blocks.length() >= FEWEST_BLOCKS; blocks = blocks.coarser(COARSENING)) {
+            search(blocks);
+        }
+        jumps.sort(Comparator.comparingInt(Jump::slot));
+    }
+
+    int count() {
+        return jumps.size();
+    }
+
+    Optional<Warning> warning() {
+        return jumps.stream()
+                .max(Comparator.comparingDouble(jump -> Math.abs(jump.change())))
+                .map(largest -> new Warning(
+                        "level_jump",
+                        (jumps.size() == 1 ? "The level " : "The level jumps " + jumps.size() + " times. At most it ")
+                                + (largest.change() > 0 ? "rises" : "drops") + " by " + Words.percent(largest.change())
+                                + (largest.blur() > 1 ? " near " : " at ") + evidence.place(largest.slot())
+                                + ". A jump counts as drift and shortens the Allan time. Unless such jumps also happen"
+                                + " while observing, analyse a stretch without one: the longest is dump_range "
+                                + longestStretch() + "."));
+    }
+
+    private void search(Blocks blocks) {
+        Scatter steps = Scatter.of(blocks.length(), block -> step(blocks, block));
+        // Neighbouring steps share blocks, so they tell less about the scatter than their number suggests.
+        double limit = steps.sigma() * new Scatter(0, 1, steps.count() * 2 / 3).reach(blocks.length(), CHANCE);
+        for (int block = 2; block < blocks.length() - 1; block++) {
+            if (Math.abs(step(blocks, block) - steps.median()) > limit && standsAlone(blocks, block, steps.median())) {
+                int slot = block * blocks.size();
+                int known = taken.nextSetBit(slot - 2 * blocks.size());
+                if (known < 0 || known > slot + 2 * blocks.size()) {
+                    double change = blocks.mean(block + 1) - blocks.mean(block - 2) - 1.5 * steps.median();
+                    jumps.add(new Jump(slot, blocks.size(), change));
+                    taken.set(slot);
+                }
+            }
+        }
+    }
+
+    /** A jump is the largest step around, and the level neither comes back from it nor runs on. */
+    private static boolean standsAlone(Blocks blocks, int block, double usual) {
+        double size = Math.abs(step(blocks, block) - usual);
+        for (int distance = -3; distance <= 3; distance++) {
+            double allowed = Math.abs(distance) <= 1 ? size : size / 2;
+            if (Math.abs(step(blocks, block + distance) - usual) > allowed) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The mean of the two blocks from this one on, minus that of the two before. */
+    private static double step(Blocks blocks, int block) {
+        if (block < 2 || block + 1 >= blocks.length()) {
+            return Double.NaN;
+        }
+        return (blocks.mean(block) + blocks.mean(block + 1) - blocks.mean(block - 1) - blocks.mean(block - 2)) / 2;
+    }
+
+    private String longestStretch() {
+        int bestFrom = 0;
+        int bestTo = 0;
+        int from = 0;
+        for (int i = 0; i <= jumps.size(); i++) {
+            Jump next = i < jumps.size() ? jumps.get(i) : new Jump(evidence.bandMean().length, 0, 0);
+            int to = next.slot() - next.blur();
+            if (to - from > bestTo - bestFrom) {
+                bestFrom = from;
+                bestTo = to;
+            }
+            from = next.slot() + next.blur();
+        }
+        return (evidence.firstSlot() + bestFrom) + ":" + (evidence.firstSlot() + bestTo);
+    }
+}

@@ -1,0 +1,101 @@
+package org.allanplanner.engine.diagnosis.internal;
+
+import static org.allanplanner.engine.units.Quantity.FREQUENCY;
+import static org.allanplanner.engine.units.Quantity.TIME;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.fit.internal.Curve;
+
+/**
+ * A line in the power spectrum of the band mean.
+ *
+ * @param periodDumps its period
+ * @param variance its power, relative to the squared level
+ */
+record Periodicity(double periodDumps, double variance) {
+    private static final int FEWEST_CYCLES = 4;
+    private static final int NEIGHBOURS = 24;
+    private static final double CHANCE = 0.003;
+
+    /** The power may fall this steeply past a line; neighbours above it are raised to allow for that. */
+    private static final double STEEPEST = 2;
+
+    /** A line is reported only if it adds this part to the Allan variance somewhere. */
+    private static final double NOTICEABLE = 0.05;
+
+    /** The strongest line that is no chance, and that matters. */
+    static Optional<Periodicity> find(Blocks series, Curve curve) {
+        return Periodogram.of(series).stream()
+                .flatMap(periodogram -> IntStream.rangeClosed(FEWEST_CYCLES, periodogram.lastOwnBin())
+                        .filter(bin -> isPeak(periodogram, bin) && standsOut(periodogram, bin))
+                        .mapToObj(bin -> at(periodogram, bin)))
+                .filter(line -> line.matters(curve))
+                .max(Comparator.comparingDouble(Periodicity::variance));
+    }
+
+    Warning warning(double dumpTimeS) {
+        double periodS = periodDumps * dumpTimeS;
+        return new Warning(
+                "periodic_disturbance",
+                "The level swings with a period of " + TIME.format(periodS) + " (" + FREQUENCY.format(1 / periodS)
+                        + ") and an amplitude of " + Words.percent(Math.sqrt(2 * variance))
+                        + ", which no power law describes. Look for its source (a cooler, a thermostat, or something"
+                        + " faster that the dumps alias); if the run was switched, give switch_pattern. While it is"
+                        + " there, switch much faster than this period, or make each phase last whole periods.");
+    }
+
+    private static boolean isPeak(Periodogram periodogram, int bin) {
+        double power = periodogram.power(bin);
+        for (int other = bin - 2; other <= Math.min(bin + 2, periodogram.top()); other++) {
+            if (periodogram.power(other) > power) {
+                return false;
+            }
+        }
+        return power > 0;
+    }
+
+    /**
+     * Compares a bin with the median of its neighbours, which needs no model of the drift. Every second bin is taken,
+     * since the window ties each to the next. For exponential powers the chance of the ratio is known exactly.
+     */
+    private static boolean standsOut(Periodogram periodogram, int bin) {
+        double[] around = new double[NEIGHBOURS + 1];
+        int count = 0;
+        for (int distance = 3; count < NEIGHBOURS && distance < periodogram.top(); distance += 2) {
+            if (bin - distance >= 1) {
+                around[count++] = periodogram.power(bin - distance);
+            }
+            if (bin + distance < periodogram.top()) {
+                around[count++] = periodogram.power(bin + distance) * Math.pow(1 + (double) distance / bin, STEEPEST);
+            }
+        }
+        Arrays.sort(around, 0, count);
+        double ratio = periodogram.power(bin) / around[count / 2];
+        double chance = periodogram.top();
+        for (int rank = 0; rank <= count / 2; rank++) {
+            chance *= (count - rank) / (count - rank + ratio);
+        }
+        return count >= FEWEST_CYCLES && chance < CHANCE;
+    }
+
+    /** The window spreads a line over three bins; their centre of power is its frequency. */
+    private static Periodicity at(Periodogram periodogram, int bin) {
+        double below = periodogram.power(bin - 1);
+        double above = bin < periodogram.top() ? periodogram.power(bin + 1) : below;
+        double sum = below + periodogram.power(bin) + above;
+        return new Periodicity(periodogram.dumps() / (bin + (above - below) / sum), sum);
+    }
+
+    /** A sine of variance v gives a mean square Z of 4v·sin⁴(πL/P)/(L·sin(π/P))². */
+    private boolean matters(Curve curve) {
+        return IntStream.range(0, curve.size()).anyMatch(point -> {
+            double gain = Math.pow(Math.sin(Math.PI * curve.lag(point) / periodDumps), 2)
+                    / (curve.lag(point) * Math.sin(Math.PI / periodDumps));
+            return 4 * variance * gain * gain > NOTICEABLE * curve.meanSquare(point);
+        });
+    }
+}
