@@ -3,14 +3,18 @@ package org.allanplanner.engine.format.internal;
 import java.io.IOException;
 import java.util.List;
 import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.format.internal.binary.FitsReader;
+import org.allanplanner.engine.format.internal.binary.Hdf5Reader;
 import org.allanplanner.engine.format.internal.binary.NpyReader;
 import org.allanplanner.engine.format.internal.binary.NpzReader;
 import org.allanplanner.engine.format.internal.binary.RawReader;
+import org.allanplanner.engine.format.internal.binary.SigprocReader;
 
 /** All readers of runs. */
 final class Readers {
     /** In the order of asking: formats with a signature, then text, and last raw numbers, which anything could be. */
-    private static final List<RunReader> ALL = List.of(new NpyReader(), new NpzReader(), new RawReader());
+    private static final List<RunReader> ALL = List.of(
+            new NpyReader(), new NpzReader(), new FitsReader(), new Hdf5Reader(), new SigprocReader(), new RawReader());
 
     private Readers() {}
 

@@ -70,6 +70,13 @@ public final class Reading implements AutoCloseable {
         return progress;
     }
 
+    /** For a reader whose first long step takes nearly all its time: later steps get a progress that stays at the end. */
+    public Progress step() {
+        Progress first = progress;
+        spend(1);
+        return first;
+    }
+
     /** Names the format more closely than the reader's family, such as {@code sdfits}. */
     public void format(String name) {
         format = name;

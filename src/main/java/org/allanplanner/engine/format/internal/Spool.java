@@ -78,6 +78,19 @@ public final class Spool implements Reading.Resource {
         }
     }
 
+    /** Appends bytes. */
+    public void add(byte[] bytes) {
+        int done = 0;
+        while (done < bytes.length) {
+            if (!buffer.hasRemaining()) {
+                flush();
+            }
+            int part = Math.min(bytes.length - done, buffer.remaining());
+            buffer.put(bytes, done, part);
+            done += part;
+        }
+    }
+
     /** Appends all bytes of a stream, and tells after each piece how many there are so far. */
     public void addAll(InputStream in, LongConsumer onBytes) throws IOException {
         flush();

@@ -11,7 +11,8 @@ import org.allanplanner.engine.format.internal.Reading;
 final class ArrayChoice {
     private ArrayChoice() {}
 
-    static NamedArray of(List<NamedArray> all, Reading reading) {
+    /** @param option the one by which the user names the array */
+    static NamedArray of(List<NamedArray> all, ReadOption option, Reading reading) {
         List<NamedArray> arrays = all.stream().filter(array -> array.size() > 1).toList();
         if (arrays.isEmpty()) {
             throw Messages.broken("The file holds no array of two or more numbers. Check that it is the right one.");
@@ -20,21 +21,21 @@ final class ArrayChoice {
         if (names.equals(List.of(""))) {
             return arrays.get(0);
         }
-        String typed = reading.options().get(ReadOption.DATASET);
+        String typed = reading.options().get(option);
         List<NamedArray> likely = typed == null ? likely(arrays) : called(typed, arrays);
         if (likely.size() == 1) {
             NamedArray array = likely.get(0);
-            reading.guessed(ReadOption.DATASET, array.name(), names, "It is the only array that looks like a run.");
+            reading.guessed(option, array.name(), names, "It is the only array that looks like a run.");
             return array;
         }
         String cause = typed == null
                 ? "The file holds " + likely.size() + " arrays that could be the run, and they are never mixed."
-                : "dataset is " + Messages.quote(typed) + ", but the file has "
+                : option.field() + " is " + Messages.quote(typed) + ", but the file has "
                         + (likely.isEmpty() ? "no" : "more than one") + " such array.";
         List<String> likelyFirst = Stream.concat(likely.stream().map(NamedArray::name), names.stream())
                 .distinct()
                 .toList();
-        throw reading.ask(ReadOption.DATASET, cause, likelyFirst);
+        throw reading.ask(option, cause, likelyFirst);
     }
 
     /** The arrays with this path, or else with this name in any group and letter case. */
@@ -59,11 +60,12 @@ final class ArrayChoice {
 
     private static boolean describesAxis(NamedArray array) {
         String name = array.shortName();
-        return array.axes().length == 1 && !Names.power(name) && (Names.time(name) || Names.frequency(name));
+        return !Names.power(name) && (Names.time(name) || Names.frequency(name));
     }
 
-    private static List<NamedArray> prefer(List<NamedArray> arrays, Predicate<NamedArray> test) {
-        List<NamedArray> kept = arrays.stream().filter(test).toList();
-        return kept.isEmpty() ? arrays : kept;
+    /** Those that pass a test, or all if none does. */
+    static <T> List<T> prefer(List<T> all, Predicate<T> test) {
+        List<T> kept = all.stream().filter(test).toList();
+        return kept.isEmpty() ? all : kept;
     }
 }

@@ -3,6 +3,7 @@ package org.allanplanner.engine.format.internal.binary;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,17 +30,25 @@ final class ArrayRuns {
     }
 
     static Recording read(List<NamedArray> arrays, Reading reading) {
-        return new ArrayRuns(arrays, ArrayChoice.of(arrays, reading), reading).recording();
+        return read(ArrayChoice.of(arrays, ReadOption.DATASET, reading), arrays, axis -> "AXIS" + axis, reading);
     }
 
-    private Recording recording() {
+    /** @param keys the name by which the user selects a series on each further axis */
+    static Recording read(NamedArray data, List<NamedArray> arrays, IntFunction<String> keys, Reading reading) {
+        return new ArrayRuns(arrays, data, reading).recording(keys);
+    }
+
+    private Recording recording(IntFunction<String> keys) {
         reading.found("Array", data.describeShape());
         NamedArray times = times();
         NamedArray frequencies = companion(array -> Names.frequency(array.shortName()));
         Plane plane = Plane.of(data, marked(times, frequencies), reading);
-        Matrix values = plane.cut(data, axis -> "AXIS" + axis, reading);
-        Recording recording = times == null ? withoutTimes(values) : new Recording(values);
+        Series series = new Series(reading);
+        Matrix values = plane.cut(data, keys, series, reading);
+        series.finish();
         Metadata metadata = new Metadata(data, arrays);
+        Recording recording =
+                times == null && !metadata.statesDumpTime() ? withoutTimes(values) : new Recording(values);
         metadata.describe(recording);
         if (times != null && times.size() == values.dumps()) {
             Stamps.Label label = new Stamps.Label(times.shortName(), times.unit());
@@ -63,8 +72,8 @@ final class ArrayRuns {
     }
 
     private Plane marked(@Nullable NamedArray times, @Nullable NamedArray frequencies) {
-        List<String> labels =
-                List.of(data.attributes().getOrDefault("dimension_labels", "").split(",", -1));
+        List<String> labels = List.of(
+                data.attributes().getOrDefault(NamedArray.AXIS_LABELS, "").split(",", -1));
         int timeAxis = onlyAxis(axis -> axis < labels.size() && Names.time(labels.get(axis)));
         int channelAxis = onlyAxis(axis -> axis < labels.size() && Names.frequency(labels.get(axis)));
         return new Plane(

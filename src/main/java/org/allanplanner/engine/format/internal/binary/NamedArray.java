@@ -18,6 +18,9 @@ record NamedArray(String name, List<Long> shape, Map<String, String> attributes,
     /** Stands for the channel axis of an array that has none. */
     static final int NO_AXIS = -1;
 
+    /** The attribute that names the axes, with commas between them; h5py writes it for dimension labels. */
+    static final String AXIS_LABELS = "dimension_labels";
+
     /** Cuts planes from an array. */
     interface Planes {
         /**
@@ -32,6 +35,17 @@ record NamedArray(String name, List<Long> shape, Map<String, String> attributes,
         return Arrays.stream(lengths).boxed().toList();
     }
 
+    static List<Long> shapeOf(int... lengths) {
+        return Arrays.stream(lengths).asLongStream().boxed().toList();
+    }
+
+    /** The number of values in a shape, as a double, since a header's claims can overflow. */
+    static double product(List<Long> shape) {
+        return shape.contains(0L)
+                ? 0
+                : shape.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
+    }
+
     /** The axes that are longer than 1. */
     int[] axes() {
         return IntStream.range(0, shape.size())
@@ -44,7 +58,7 @@ record NamedArray(String name, List<Long> shape, Map<String, String> attributes,
     }
 
     double size() {
-        return shape.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
+        return product(shape);
     }
 
     /** The name without its groups, in lower case. */

@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.internal.MappedBytes;
 import org.allanplanner.engine.format.internal.Messages;
@@ -28,9 +26,6 @@ final class NpyHeader {
     private static final int LONGEST = 1 << 20;
     private static final int MOST_AXES = 64;
     private static final Pattern TYPE = Pattern.compile("([<>|=]?)([a-zA-Z?])(\\d{0,9})(?:\\[(\\w+)])?");
-
-    /** A number or a sub-array at one place in every item. An array that is not of records has one, without a name. */
-    private record Field(String name, long offset, NumberType type, ByteOrder order, List<Long> shape, String unit) {}
 
     private final int length;
     private final boolean fortranOrder;
@@ -80,7 +75,7 @@ final class NpyHeader {
 
     /** The length of the header and the values together. */
     double totalBytes() {
-        return length + shape.stream().mapToDouble(Long::doubleValue).reduce((double) itemBytes, (a, b) -> a * b);
+        return length + NamedArray.product(shape) * (double) itemBytes;
     }
 
     /**
@@ -91,20 +86,15 @@ final class NpyHeader {
     List<NamedArray> arrays(String name, Supplier<MappedBytes> bytes, long start) {
         List<NamedArray> arrays = new ArrayList<>();
         for (Field field : pickled ? List.<Field>of() : fields) {
-            List<Long> whole =
-                    Stream.concat(shape.stream(), field.shape().stream()).toList();
-            long[] strides = LongStream.concat(
-                            Arrays.stream(StridedPlanes.strides(shape, itemBytes, fortranOrder)),
-                            Arrays.stream(StridedPlanes.strides(
-                                    field.shape(), field.type().bytes(), false)))
-                    .toArray();
+            List<Long> whole = field.shapeIn(shape);
+            long[] strides = field.stridesIn(shape, itemBytes, fortranOrder);
             Supplier<Numbers> numbers = () -> {
                 MappedBytes held = bytes.get();
                 held.require(start, totalBytes(), "an array of shape " + shape);
-                return new Numbers(held, start + length + field.offset(), field.type(), field.order());
+                return field.at(held, start + length);
             };
             arrays.add(new NamedArray(
-                    join(name, field.name()),
+                    Field.join(name, field.name()),
                     whole,
                     Map.of("units", field.unit()),
                     new StridedPlanes(numbers, whole, strides)));
@@ -123,7 +113,9 @@ final class NpyHeader {
                 Object label =
                         parts.get(0) instanceof List<?> titled && titled.size() == 2 ? titled.get(1) : parts.get(0);
                 addFields(
-                        join(name, label.toString()), parts.get(1), parts.size() > 2 ? shape(parts.get(2)) : List.of());
+                        Field.join(name, label.toString()),
+                        parts.get(1),
+                        parts.size() > 2 ? shape(parts.get(2)) : List.of());
             }
         } else {
             throw broken("its descr is not a type, or has arrays of records within records");
@@ -144,7 +136,7 @@ final class NpyHeader {
             String unit = match.group(4) == null ? "" : match.group(4).replaceFirst("^m$", "min");
             fields.add(new Field(name, itemBytes, type, order, inner, unit));
         }
-        double bytes = inner.stream().mapToDouble(Long::doubleValue).reduce((double) size, (a, b) -> a * b);
+        double bytes = NamedArray.product(inner) * (double) size;
         if (!(bytes + (double) itemBytes < 1e15)) {
             throw broken("its records claim to be larger than any file");
         }
@@ -158,10 +150,6 @@ final class NpyHeader {
             case 'b' -> 'u';
             default -> kind;
         };
-    }
-
-    private static String join(String group, String name) {
-        return group.isEmpty() || name.isEmpty() ? group + name : group + "/" + name;
     }
 
     private static List<Long> shape(@Nullable Object value) {

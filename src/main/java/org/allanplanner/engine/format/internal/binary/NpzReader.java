@@ -80,9 +80,7 @@ public final class NpzReader implements RunReader {
                 throw Messages.cutShort("the array " + Messages.quote(name), header.totalBytes(), entry.getSize());
             }
             arrays.addAll(header.arrays(
-                    name,
-                    () -> unpacked.computeIfAbsent(name, key -> unpack(zip, entry, unpacked.isEmpty(), reading)),
-                    0));
+                    name, () -> unpacked.computeIfAbsent(name, key -> unpack(zip, entry, reading)), 0));
         }
         if (pickles && arrays.stream().noneMatch(array -> array.size() > 1)) {
             throw NpyHeader.pickleRefusal();
@@ -100,10 +98,9 @@ public final class NpzReader implements RunReader {
         }
     }
 
-    /** @param run whether this is the array of the run, which is unpacked first and takes nearly all the time */
-    private static MappedBytes unpack(ZipFile zip, ZipEntry entry, boolean run, Reading reading) {
+    private static MappedBytes unpack(ZipFile zip, ZipEntry entry, Reading reading) {
         reading.checkUnpacked(entry.getSize());
-        Progress progress = reading.progress().part(run ? 0 : 1, 1);
+        Progress progress = reading.step();
         Spool spool = reading.spool();
         try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             spool.addAll(in, bytes -> {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.LongStream;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.internal.Matrix;
 import org.allanplanner.engine.format.internal.Messages;
@@ -12,7 +11,7 @@ import org.allanplanner.engine.format.internal.Reading;
 
 /** The two axes of an array that are time and channel. Every further axis counts separate series. */
 record Plane(int timeAxis, int channelAxis) {
-    private static final int MOST_SERIES = 4096;
+
     private static final int FEWEST_DUMPS = 4;
 
     /**
@@ -57,27 +56,14 @@ record Plane(int timeAxis, int channelAxis) {
     }
 
     /** The values of the series that the user chooses on the further axes, which go by these keys. */
-    Matrix cut(NamedArray array, IntFunction<String> keys, Reading reading) {
+    Matrix cut(NamedArray array, IntFunction<String> keys, Series series, Reading reading) {
         reading.checkShape(array.length(timeAxis), array.length(channelAxis));
         long[] index = new long[array.shape().size()];
-        boolean settled = true;
-        Series series = new Series(reading);
         for (int axis : array.axes()) {
             if (axis != timeAxis && axis != channelAxis) {
-                if (array.length(axis) > MOST_SERIES) {
-                    throw Messages.broken("The array of " + array.describeShape() + " values has more than "
-                            + MOST_SERIES + " series on one axis. Save the one to analyse as dumps × channels.");
-                }
-                String chosen = series.choose(
-                        keys.apply(axis),
-                        LongStream.range(0, array.length(axis))
-                                .mapToObj(Long::toString)
-                                .toList());
-                settled &= chosen != null;
-                index[axis] = chosen == null ? 0 : Long.parseLong(chosen);
+                index[axis] = series.index(keys.apply(axis), array.length(axis));
             }
         }
-        series.finish(settled);
         return array.planes().cut(timeAxis, channelAxis, index);
     }
 

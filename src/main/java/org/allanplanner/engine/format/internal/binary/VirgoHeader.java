@@ -46,7 +46,12 @@ record VirgoHeader(int channels, double sampleTimeS, double bandwidthHz) {
     }
 
     Recording describe(Recording recording) {
-        return recording.dumpTime(sampleTimeS).channelSpacing(bandwidthHz / channels);
+        // Virgo adds up a whole number of spectra, which shortens a dump noticeably if they are few.
+        double spacing = bandwidthHz / channels;
+        double actual = Math.floor(sampleTimeS * spacing + 1e-9) / spacing;
+        return recording
+                .dumpTime(actual > 0 && actual < 0.995 * sampleTimeS ? actual : sampleTimeS)
+                .channelSpacing(spacing);
     }
 
     private static @Nullable VirgoHeader parse(String text) {

@@ -1,0 +1,168 @@
+package org.allanplanner.engine.format.internal.binary;
+
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.allanplanner.engine.format.internal.MappedBytes;
+import org.allanplanner.engine.format.internal.Matrix;
+import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.format.internal.NumberType;
+import org.allanplanner.engine.format.internal.Reading;
+import org.allanplanner.engine.format.internal.Recording;
+import org.allanplanner.engine.format.internal.StoredMatrix;
+import org.allanplanner.engine.format.internal.StoredMatrix.Axis;
+import org.allanplanner.engine.format.internal.StoredMatrix.Numbers;
+import org.allanplanner.engine.run.Block;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Search-mode PSRFITS, where each row of the SUBINT table holds NSBLK dumps of NPOL polarisations, and its own scales:
+ * {@code value = (DATA - ZERO_OFF) * DAT_SCL + DAT_OFFS}.
+ */
+final class Psrfits implements Matrix {
+    private final FitsColumn data;
+    private final int rows;
+    private final int dumpsInRow;
+    private final int dumps;
+    private final int channels;
+    private final int polarisations;
+    private final int polarisation;
+    private final int bits;
+    private final NumberType type;
+    private final double zero;
+    private final long rowBytes;
+    private final @Nullable Matrix scales;
+    private final @Nullable Matrix offsets;
+
+    private Psrfits(Hdu table, List<FitsColumn> columns, FitsColumn data, Reading reading) {
+        this.data = data;
+        rowBytes = data.rowBytes();
+        dumpsInRow = (int) table.count("NSBLK", Integer.MAX_VALUE);
+        channels = (int) table.count("NCHAN", Integer.MAX_VALUE);
+        polarisations = (int) table.count("NPOL", 4);
+        bits = (int) table.count("NBITS", 32);
+        double needed = (double) dumpsInRow * channels * polarisations * bits / 8;
+        if (Integer.bitCount(bits) != 1
+                || needed == 0
+                || needed > (double) data.width()
+                || !data.descriptor().isEmpty()) {
+            throw table.broken("NSBLK, NCHAN, NPOL and NBITS do not fit the " + data.width() + " bytes of DATA");
+        }
+        reading.checkShape(data.rows(), channels);
+        reading.checkShape(data.rows() * dumpsInRow, channels);
+        rows = (int) data.rows();
+        // The last row may be padded; NSTOT counts the real dumps.
+        double real = table.real("NSTOT", 0);
+        dumps = real > (rows - 1.0) * dumpsInRow ? (int) Math.min(real, rows * dumpsInRow) : rows * dumpsInRow;
+        type = bits == 32
+                ? NumberType.FLOAT32
+                : bits == 16 ? NumberType.INT16 : table.real("SIGNINT", 0) == 1 ? NumberType.INT8 : NumberType.UINT8;
+        zero = table.real("ZERO_OFF", 0);
+        Series series = new Series(reading);
+        polarisation = series.index("POL", polarisations);
+        series.finish();
+        scales = perChannel(FitsColumn.find(columns, "DAT_SCL"));
+        offsets = perChannel(FitsColumn.find(columns, "DAT_OFFS"));
+    }
+
+    static boolean holds(Hdu unit) {
+        return unit.table()
+                && unit.text("EXTNAME").equals("SUBINT")
+                && !unit.text("NSBLK").isEmpty();
+    }
+
+    static Recording read(Hdu table, Reading reading) {
+        reading.format("psrfits");
+        List<FitsColumn> columns = FitsColumn.all(table);
+        FitsColumn data = FitsColumn.find(columns, "DATA");
+        if (data == null || table.real("NBIN", 1) > 1) {
+            throw Messages.broken(
+                    "The PSRFITS file holds folded pulse profiles, not dumps. Give a file in search mode.");
+        }
+        Psrfits values = new Psrfits(table, columns, data, reading);
+        double step = table.real("TBIN", Double.NaN);
+        Recording recording =
+                new Recording(values).dumpTime(step).channelSpacing(table.real("CHAN_BW", Double.NaN) * 1e6);
+        FitsColumn centres = FitsColumn.find(columns, "OFFS_SUB");
+        if (centres != null && centres.numeric() && centres.scalar() && step > 0) {
+            double[] ofRows = centres.values(IntStream.range(0, values.rows).toArray());
+            int length = values.dumpsInRow;
+            // Only dropped rows make stamps worth their memory.
+            if (IntStream.range(1, ofRows.length)
+                    .anyMatch(row -> ofRows[row] - ofRows[row - 1] > 1.5 * length * step)) {
+                recording.stamps(IntStream.range(0, values.dumps())
+                        .mapToDouble(d -> ofRows[d / length] + d % length * step)
+                        .toArray());
+            }
+        }
+        return recording;
+    }
+
+    @Override
+    public int dumps() {
+        return dumps;
+    }
+
+    @Override
+    public int channels() {
+        return channels;
+    }
+
+    @Override
+    public void read(Block block, double[] values, int at) {
+        int width = block.channels();
+        int done = 0;
+        while (done < block.slots()) {
+            int row = (block.firstSlot() + done) / dumpsInRow;
+            int first = (block.firstSlot() + done) % dumpsInRow;
+            int count = Math.min(block.slots() - done, dumpsInRow - first);
+            stored(row).read(new Block(first, count, block.firstChannel(), width), values, at + done * width);
+            double[] scale = ofRow(scales, row, block, 1);
+            double[] offset = ofRow(offsets, row, block, 0);
+            for (int to = at + done * width, end = to + count * width; to < end; to += width) {
+                for (int c = 0; c < width; c++) {
+                    values[to + c] = (values[to + c] - zero) * scale[c] + offset[c];
+                }
+            }
+            done += count;
+        }
+    }
+
+    private Matrix stored(int row) {
+        MappedBytes bytes = data.table().bytes();
+        long firstBit =
+                8 * (data.table().dataStart() + data.offset() + row * rowBytes) + (long) polarisation * channels * bits;
+        long dumpBits = (long) polarisations * channels * bits;
+        return bits < 8
+                ? new PackedBits(bytes, firstBit, bits, true, dumpBits, dumpsInRow, channels)
+                : new StoredMatrix(
+                        new Numbers(bytes, firstBit / 8, type, ByteOrder.BIG_ENDIAN),
+                        new Axis(dumpsInRow, dumpBits / 8),
+                        new Axis(channels, bits / 8));
+    }
+
+    /** Some writers give one set of scales for all polarisations. */
+    private @Nullable Matrix perChannel(@Nullable FitsColumn column) {
+        if (column == null) {
+            return null;
+        }
+        if (!column.numeric() || !column.descriptor().isEmpty() || column.repeat() < channels) {
+            throw column.table().broken(column.name() + " does not have a number for each channel");
+        }
+        long size = column.type().bytes();
+        long skipped = column.repeat() >= (long) polarisations * channels ? (long) polarisation * channels : 0;
+        return new StoredMatrix(
+                column.numbers().skip(skipped * size), new Axis(rows, rowBytes), new Axis(channels, size));
+    }
+
+    private static double[] ofRow(@Nullable Matrix perChannel, int row, Block block, double absent) {
+        double[] values = new double[block.channels()];
+        if (perChannel == null) {
+            Arrays.fill(values, absent);
+        } else {
+            perChannel.read(new Block(row, 1, block.firstChannel(), block.channels()), values, 0);
+        }
+        return values;
+    }
+}
