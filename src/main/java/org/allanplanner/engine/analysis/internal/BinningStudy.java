@@ -1,0 +1,156 @@
+package org.allanplanner.engine.analysis.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.allanplanner.engine.fit.internal.FitOptions;
+import org.allanplanner.engine.fit.internal.Fitter;
+import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.model.Stability;
+import org.allanplanner.engine.model.Stability.AllanTimeIs;
+import org.jspecify.annotations.Nullable;
+
+/** What binning does to B_Fl (Eqs. 19 and 20, Fig. 7) and to t_A′ (Eq. 22, Figs. 8 and 9). */
+final class BinningStudy {
+    private static final int[] BINS = {1, 2, 3, 4, 6, 8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256};
+    private static final double STEEPEST_EXPONENT = 10;
+
+    /** One binning's spectrum and fit. */
+    private record Point(int bin, Curve curve, @Nullable Stability stability) {
+        boolean measured() {
+            return stability != null && stability.allanTimeIs() == AllanTimeIs.MEASURED;
+        }
+
+        double allanTime() {
+            return Objects.requireNonNull(stability).allanTime();
+        }
+    }
+
+    private final Fits fits;
+    private final Correlation correlation;
+    private final List<BinnedSpectra.Level> levels;
+    private final @Nullable Double bandwidthHz;
+    private final @Nullable Double spacingHz;
+
+    /** A study that starts from B_Fl of one channel, if that is known. */
+    BinningStudy(Fits fits, Correlation correlation, BinnedSpectra spectra, @Nullable Double bandwidthHz) {
+        this.fits = fits;
+        this.correlation = correlation;
+        this.bandwidthHz = bandwidthHz;
+        levels = spectra.levels();
+        spacingHz = fits.signal().values().info().channelSpacingHz();
+    }
+
+    /** The autocorrelation, and B_Fl against the binning. Without a known Δν, Eq. 19 at n = 1 supplies it. */
+    ObjectNode bandwidths() {
+        ObjectNode json = Json.object();
+        json.set("autocorrelation", Numbers.rounded(correlation.autocorrelation()));
+        if (bandwidthHz == null || !correlation.measured()) {
+            return json;
+        }
+        double one = bandwidthHz;
+        double spacing = spacingHz == null ? one / correlation.width() : spacingHz;
+        json.put("channel_spacing_hz", spacing).put("channel_spacing_is", spacingHz == null ? "inferred" : "given");
+        Columns columns = fits.signal().columns();
+        int[] bins = IntStream.of(BINS)
+                .filter(bin -> bin <= columns.usable() / columns.bands().size() / 2)
+                .toArray();
+        ObjectNode table = json.putObject("bandwidth");
+        table.set("bin", Numbers.write(bins));
+        table.set("measured_hz", Numbers.write(bins.length, i -> one * correlation.measuredGain(bins[i])));
+        table.set("eq19_hz", Numbers.write(bins.length, i -> spacing * correlation.predictedWidth(bins[i])));
+        table.set("eq20_hz", Numbers.write(bins.length, i -> one + (bins[i] - 1) * spacing));
+        return json;
+    }
+
+    /**
+     * The binned spectra of one normalisation, and the exponent p of t_A′(n) = t_A′(1)·(B(1)/B(n))^p. The line goes
+     * through the unbinned value and takes B(n) from Eq. 20 where Δν is known, since that is how a plan uses it.
+     */
+    ObjectNode spectra(Part unbinned, boolean spectroscopic) {
+        List<Point> points = points(unbinned, spectroscopic);
+        int[] lags = unbinned.curve().filter().lags();
+        ObjectNode json = Json.object();
+        json.set(
+                "lag_s", Numbers.write(lags.length, i -> lags[i] * fits.signal().stepS()));
+        Point first = points.get(0);
+        Double exponent = exponent(points);
+        Part.putIfKnown(json, "exponent", exponent);
+        ArrayNode array = json.putArray("levels");
+        for (Point point : points) {
+            ObjectNode level = array.addObject().put("bin", point.bin());
+            level.set("mean_square", Json.array(point.curve().meanSquare()));
+            Stability stability = point.stability();
+            if (stability != null) {
+                level.put("allan_time_s", stability.allanTime())
+                        .put("allan_time_is", Fields.spelling(stability.allanTimeIs()))
+                        .put("alpha", stability.alpha());
+                stability.fluctuationBandwidth().ifPresent(hertz -> level.put("fluctuation_bandwidth_hz", hertz));
+            }
+            if (first.measured()) {
+                double alpha = Objects.requireNonNull(first.stability()).alpha();
+                Part.putIfKnown(level, "eq22_s", first.allanTime() * Math.pow(gain(point.bin()), -1 / alpha));
+            }
+            if (exponent != null) {
+                Part.putIfKnown(level, "fitted_s", first.allanTime() * Math.pow(gain(point.bin()), -exponent));
+            }
+        }
+        return json;
+    }
+
+    private List<Point> points(Part unbinned, boolean spectroscopic) {
+        Curve base = unbinned.curve();
+        FitOptions options = unbinned.fit().options();
+        List<Point> points =
+                new ArrayList<>(List.of(new Point(1, base, unbinned.fit().stability())));
+        for (BinnedSpectra.Level level : levels) {
+            Totals totals = spectroscopic ? level.spectroscopic : level.totalPower;
+            double gain = correlation.measured() ? correlation.measuredGain(level.bin) : level.bin;
+            int count = base.sharing().length;
+            Curve curve = new Curve(
+                    base.filter(),
+                    totals,
+                    Numbers.of(count, totals::meanSquare),
+                    Numbers.of(count, totals::grandAverage),
+                    Numbers.unknown(count),
+                    Numbers.of(count, i -> Math.min(1, Math.max(base.sharing()[i], 1.0 / totals.channels()))));
+            double kept = 1 - (1 - options.whiteKept()) * gain;
+            FitOptions binned = options.withWhiteKept(kept)
+                    .withFallbackBandwidthHz(bandwidthHz == null ? null : bandwidthHz * gain);
+            points.add(new Point(
+                    level.bin,
+                    curve,
+                    kept > 0 ? Fitter.quick(fits.measured(curve), binned).stability() : null));
+        }
+        return points;
+    }
+
+    private @Nullable Double exponent(List<Point> points) {
+        if (!points.get(0).measured()) {
+            return null;
+        }
+        double products = 0;
+        double squares = 0;
+        for (Point point : points) {
+            if (point.measured()) {
+                double x = Math.log(gain(point.bin()));
+                products -= x * Math.log(point.allanTime() / points.get(0).allanTime());
+                squares += x * x;
+            }
+        }
+        double exponent = products / squares;
+        return Math.abs(exponent) <= STEEPEST_EXPONENT ? exponent : null;
+    }
+
+    /** B(n)/B(1), as a plan will take it. */
+    private double gain(int bin) {
+        if (spacingHz != null && bandwidthHz != null) {
+            return 1 + (bin - 1) * spacingHz / bandwidthHz;
+        }
+        return 1 + (bin - 1) / correlation.width();
+    }
+}

@@ -1,0 +1,40 @@
+package org.allanplanner.engine.analysis.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.allanplanner.engine.analysis.internal.Spectra.Tile;
+import org.allanplanner.engine.diagnosis.internal.ChannelVariances;
+
+/** Keeps each channel's spectroscopic variance at a short and a long lag, to find those far less stable than the rest. */
+final class ChannelSamples implements Spectra.Observer {
+    private static final int LONG_LAGS_IN_RUN = 16;
+
+    private final Columns columns;
+    private final int[] lags;
+    private final int[] indices;
+    private final double[][] variance;
+
+    ChannelSamples(Signal signal, Filter filter) {
+        columns = signal.columns();
+        int reach = signal.timeline().longestStretch().size() / LONG_LAGS_IN_RUN;
+        int longLag =
+                (int) Arrays.stream(filter.lags()).filter(lag -> lag <= reach).count() - 1;
+        indices = IntStream.of(0, Math.max(0, longLag)).distinct().toArray();
+        lags = Arrays.stream(indices).map(index -> filter.lags()[index]).toArray();
+        variance = new double[lags.length][];
+        Arrays.setAll(variance, lag -> Numbers.unknown(columns.size()));
+    }
+
+    @Override
+    public void observe(Tile tile) {
+        for (int lag = 0; lag < lags.length; lag++) {
+            for (int i = 0; i < tile.columns().length; i++) {
+                variance[lag][tile.columns()[i]] = tile.moments()[indices[lag]].variance(i, true, lags[lag]);
+            }
+        }
+    }
+
+    ChannelVariances variances() {
+        return new ChannelVariances(lags, variance, columns::firstChannel);
+    }
+}

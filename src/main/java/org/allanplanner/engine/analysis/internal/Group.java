@@ -1,0 +1,78 @@
+package org.allanplanner.engine.analysis.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The running sums of up to four channels in the spectroscopic normalisation, interleaved so that the kernel reads
+ * three streams of memory rather than twelve. Slot {@code s} of a lane is added at {@code (s + 1) * lanes + lane}.
+ */
+final class Group {
+    static final int LANES = 4;
+
+    /** Past this length a group holds one channel, to spare memory. */
+    private static final int LONGEST_INTERLEAVED = 1 << 22;
+
+    final int lanes;
+    final double[] sums;
+    /** How many lanes hold a channel. The others hold zeros. */
+    int used;
+    /** Like the sums, the count of values that are missing from dumps that are not blank; null if none is. */
+    int @Nullable [] holes;
+    /** Each used lane's transform, in the FFT scheme. */
+    Series @Nullable [] transforms;
+
+    Group(int slots) {
+        lanes = lanes(slots);
+        sums = new double[(slots + 1) * lanes];
+    }
+
+    static int lanes(int slots) {
+        return slots > LONGEST_INTERLEAVED ? 1 : LANES;
+    }
+
+    Series series(int lane) {
+        return transforms != null ? transforms[lane] : Series.ofRunningSums(sums, lanes, lane);
+    }
+
+    /** The sum of a lane from one slot up to another. */
+    double sum(int lane, int from, int to) {
+        return sums[to * lanes + lane] - sums[from * lanes + lane];
+    }
+
+    int holes(int lane, int from, int to) {
+        return holes == null ? 0 : holes[to * lanes + lane] - holes[from * lanes + lane];
+    }
+
+    /** Turns the values that were stored in {@link #sums}, with NaN for missing ones, into running sums. */
+    void accumulate(Timeline timeline, FourierSeries.@Nullable Transform fourier) {
+        if (fourier != null) {
+            Series[] transformed = new Series[used];
+            Arrays.setAll(transformed, lane -> fourier.of(slot -> sums[(slot + 1) * lanes + lane]));
+            transforms = transformed;
+        }
+        holes = null;
+        for (int at = lanes; at < sums.length; at++) {
+            double value = sums[at];
+            if (Double.isNaN(value)) {
+                value = 0;
+                noteMissing(at, timeline);
+            }
+            sums[at] = sums[at - lanes] + value;
+        }
+        int[] counts = holes;
+        for (int at = lanes; counts != null && at < counts.length; at++) {
+            counts[at] += counts[at - lanes];
+        }
+    }
+
+    private void noteMissing(int at, Timeline timeline) {
+        int slot = at / lanes - 1;
+        if (timeline.dumps(slot, slot + 1) > 0) {
+            if (holes == null) {
+                holes = new int[sums.length];
+            }
+            holes[at] = 1;
+        }
+    }
+}

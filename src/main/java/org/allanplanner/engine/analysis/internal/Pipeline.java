@@ -1,0 +1,236 @@
+package org.allanplanner.engine.analysis.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Progress;
+import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.analysis.AnalysisOptions.Average;
+import org.allanplanner.engine.diagnosis.internal.Diagnoses;
+import org.allanplanner.engine.diagnosis.internal.Evidence;
+import org.allanplanner.engine.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of one analysis, from a run to its document. */
+public final class Pipeline {
+    /** The shares of the time that have passed after normalising and after filtering, on a run of many channels. */
+    private static final double PREPARED = 0.15;
+
+    private static final double FILTERED = 0.96;
+
+    private final Settings settings;
+    private final Workers workers;
+    private final Preparation preparation;
+    private final Signal signal;
+    private final Filter filter;
+    private final ObjectNode document;
+    private final List<Warning> warnings;
+
+    private Pipeline(Run run, Settings settings, Workers workers, Progress progress) {
+        this.settings = settings;
+        this.workers = workers;
+        preparation = Preparation.of(run, settings, settings.bin, workers, progress);
+        signal = preparation.signal();
+        filter = Filter.of(signal.timeline(), settings);
+        RunSummary summary = new RunSummary(run.info(), preparation);
+        document = SavedAnalysis.start(settings);
+        document.set("run", summary.toJson());
+        warnings = new ArrayList<>(run.info().warnings());
+        warnings.addAll(summary.warnings());
+    }
+
+    public static ObjectNode analyse(Run run, Settings settings, Progress progress) {
+        return analyse(run, settings, Workers.available(), progress);
+    }
+
+    public static ObjectNode analyse(Run run, Settings settings, Workers workers, Progress progress) {
+        Pipeline pipeline = new Pipeline(run, settings, workers, progress.part(0, PREPARED));
+        Cycles cycles = pipeline.preparation.cycles();
+        double share = cycles == null ? 1 : 0.6;
+        pipeline.addBand(progress.part(PREPARED, share));
+        if (cycles != null) {
+            pipeline.addDifferential(cycles, progress.part(share, 1));
+        }
+        progress.report(1);
+        return pipeline.finish();
+    }
+
+    /** The analysis of the one column that holds a channel. */
+    public static ObjectNode channel(Run run, Settings settings, int channel, Progress progress) {
+        Pipeline pipeline = new Pipeline(run, settings, Workers.available(), progress.part(0, FILTERED));
+        pipeline.addChannel(channel, progress.part(FILTERED, FILTERED));
+        progress.report(1);
+        return pipeline.finish();
+    }
+
+    private void addBand(Progress progress) {
+        boolean several = signal.columns().usable() > 1;
+        if (settings.average == Average.BASELINE && !several) {
+            throw new InvalidInputException(
+                    "average", "average is baseline, but that needs two or more channels. Use grand.");
+        }
+        boolean study = settings.binningStudy
+                && signal.columns().spectroscopic()
+                && (settings.average == Average.GRAND || settings.average == Average.CHANNEL);
+        BinnedSpectra binned = study ? new BinnedSpectra(signal, filter, workers) : null;
+        Pictures pictures = settings.pictures ? new Pictures(preparation, filter, workers) : null;
+        ChannelSamples samples = new ChannelSamples(signal, filter);
+        List<Spectra.Observer> observers = new ArrayList<>(List.of(samples));
+        for (Spectra.Observer observer : Arrays.asList(binned, pictures)) {
+            if (observer != null) {
+                observers.add(observer);
+            }
+        }
+        Spectra spectra = Spectra.of(signal, filter, observers, workers, progress.part(0, FILTERED));
+        Progress heartbeat = progress.part(FILTERED, FILTERED);
+        Fits fits = fits(signal, heartbeat);
+        Fits.Pair pair = fits.pair(spectra.whole(), spectra.subbands().size());
+        addPair(document, pair);
+        warnAbout(pair, spectra.whole().totalPower());
+        addSubbands(spectra, fits, pair);
+        if (binned != null) {
+            addBinning(binned, fits, pair);
+        }
+        double[] bandMean = signal.mean();
+        diagnose(pair, bandMean, spectra, samples);
+        if (pictures != null) {
+            document.set("pictures", pictures.toJson(pair, spectra.whole().totalPower(), bandMean, heartbeat));
+        }
+    }
+
+    private void diagnose(Fits.Pair pair, double[] bandMean, Spectra spectra, ChannelSamples samples) {
+        Part spectroscopic = pair.spectroscopic();
+        Evidence evidence = new Evidence(
+                pair.totalPower().fit(),
+                spectroscopic == null ? null : spectroscopic.fit(),
+                bandMean,
+                spectra.stepPower(),
+                spectroscopic == null ? null : samples.variances(),
+                (int) Math.round(preparation.startS() / signal.stepS()),
+                signal.values().info().channelSpacingHz());
+        String where = preparation.cycles() == null ? "" : "In the reference phases, where a dump is one cycle: ";
+        Diagnoses.of(evidence).forEach(found -> warnings.add(new Warning(found.code(), where + found.message())));
+    }
+
+    private void addSubbands(Spectra spectra, Fits fits, Fits.Pair whole) {
+        if (spectra.subbands().size() < 2) {
+            return;
+        }
+        document.set(
+                "full_band", fits.fullBand(spectra.whole(), bandwidthHz(whole)).toJson(signal, settings));
+        ArrayNode subbands = document.putArray("subbands");
+        for (int band = 0; band < spectra.subbands().size(); band++) {
+            Range channels = signal.columns().bands().get(band).channels();
+            ObjectNode subband =
+                    subbands.addObject().put("first_channel", channels.first()).put("end_channel", channels.end());
+            addPair(subband, fits.pair(spectra.subbands().get(band), 1));
+        }
+    }
+
+    private void addBinning(BinnedSpectra binned, Fits fits, Fits.Pair pair) {
+        Part spectroscopic = pair.spectroscopic();
+        Correlation correlation = fits.correlation();
+        if (spectroscopic == null || correlation == null) {
+            return;
+        }
+        BinningStudy study = new BinningStudy(fits, correlation, binned, bandwidthHz(pair));
+        ObjectNode binning = study.bandwidths();
+        binning.set("total_power", study.spectra(pair.totalPower(), false));
+        binning.set("spectroscopic", study.spectra(spectroscopic, true));
+        for (String kind : List.of("total_power", "spectroscopic")) {
+            if (binning.path(kind).has("exponent")
+                    && document.path(kind).path("stability") instanceof ObjectNode stability) {
+                stability.set("binning_exponent", binning.path(kind).path("exponent"));
+            }
+        }
+        document.set("binning", binning);
+        if (signal.timeline().slots() > BinnedSpectra.LONGEST_RUN) {
+            warnings.add(new Warning(
+                    "binning_not_measured",
+                    "The binning exponent is measured only on runs of up to " + BinnedSpectra.LONGEST_RUN
+                            + " dumps. Choose a dump_range of that length, or analyse again with bin."));
+        }
+    }
+
+    private void addDifferential(Cycles cycles, Progress progress) {
+        Signal difference = preparation.difference(cycles, workers, progress.part(0, PREPARED));
+        Spectra spectra = Spectra.of(
+                difference, filter.on(difference.timeline()), List.of(), workers, progress.part(PREPARED, 1));
+        Fits.Pair pair = fits(difference, progress.part(1, 1))
+                .pair(spectra.whole(), spectra.subbands().size());
+        Part main = pair.spectroscopic() == null ? pair.totalPower() : pair.spectroscopic();
+        document.set("differential", main.toJson(difference, settings));
+        document.set("differential_total_power", pair.totalPower().toJson(difference, settings));
+        warnings.addAll(main.warnings("Differential"));
+    }
+
+    private void addChannel(int channel, Progress heartbeat) {
+        Columns columns = signal.columns();
+        int column = IntStream.range(0, columns.size())
+                .filter(i -> channel >= columns.firstChannel(i) && channel < columns.firstChannel(i) + columns.bin())
+                .filter(i -> signal.bandOf(i) >= 0)
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "channel",
+                        "channel is " + channel + ", but that channel is flagged, masked or outside the analysed range "
+                                + preparation.prepared().selection().channels().text() + ". Choose another."));
+        Fits fits = fits(signal, heartbeat);
+        boolean alone = columns.bands().get(signal.bandOf(column)).usable().length == 1;
+        Part spectroscopic = alone ? null : fits.column(filter, column, true, null);
+        Part totalPower =
+                fits.column(filter, column, false, spectroscopic == null ? null : spectroscopic.bandwidthHz());
+        Fits.Pair pair = new Fits.Pair(totalPower, spectroscopic);
+        document.put("channel", columns.firstChannel(column));
+        addPair(document, pair);
+        warnAbout(pair, totalPower.curve());
+    }
+
+    private Fits fits(Signal of, Progress heartbeat) {
+        return new Fits(of, settings, of.columns().spectroscopic() ? Correlation.of(of) : null, workers, heartbeat);
+    }
+
+    private void addPair(ObjectNode parent, Fits.Pair pair) {
+        parent.set("total_power", pair.totalPower().toJson(signal, settings));
+        parent.set(
+                "spectroscopic",
+                pair.spectroscopic() == null ? null : pair.spectroscopic().toJson(signal, settings));
+    }
+
+    private void warnAbout(Fits.Pair pair, Curve curve) {
+        List<Integer> lost = new ArrayList<>(settings.lags);
+        curve.measured().forEach(i -> lost.remove((Integer) filter.lags()[i]));
+        if (!lost.isEmpty()) {
+            warnings.add(new Warning(
+                    "lags_not_measured",
+                    "The lags " + lost
+                            + " are left out, since no filter that long fits between the pauses and blank dumps."));
+        }
+        if (settings.average == Average.BASELINE && !document.has("channel")) {
+            warnings.add(new Warning(
+                    "baseline_average",
+                    "The baseline average (Eq. 12) is blind to drift that all channels share. Do not plan continuum"
+                            + " work with its total-power result: use the grand average."));
+        }
+        warnings.addAll(pair.totalPower().warnings("Total power"));
+        if (pair.spectroscopic() != null) {
+            warnings.addAll(pair.spectroscopic().warnings("Spectroscopic"));
+        }
+    }
+
+    private static @Nullable Double bandwidthHz(Fits.Pair pair) {
+        Double spectroscopic =
+                pair.spectroscopic() == null ? null : pair.spectroscopic().bandwidthHz();
+        return spectroscopic == null ? pair.totalPower().bandwidthHz() : spectroscopic;
+    }
+
+    private ObjectNode finish() {
+        ArrayNode array = document.putArray("warnings");
+        warnings.forEach(
+                warning -> array.addObject().put("code", warning.code()).put("message", warning.message()));
+        return document;
+    }
+}

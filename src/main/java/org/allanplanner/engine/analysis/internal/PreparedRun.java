@@ -1,0 +1,144 @@
+package org.allanplanner.engine.analysis.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.Progress;
+import org.allanplanner.engine.run.Block;
+import org.allanplanner.engine.run.Run;
+import org.allanplanner.engine.run.RunInfo;
+
+/**
+ * The chosen part of a run in the total-power normalisation (Eq. 1), less 1 so that small changes keep their digits,
+ * and then binned. Whatever is flagged, masked or missing reads as NaN.
+ */
+final class PreparedRun implements Run {
+    private final Run run;
+    private final Selection selection;
+    private final Levels levels;
+    private final double[] gain;
+    private final Columns columns;
+    private final RunInfo info;
+
+    private PreparedRun(Run run, Selection selection, Levels levels, BitSet leftOut) {
+        this.run = run;
+        this.selection = selection;
+        this.levels = levels;
+        gain = Numbers.of(
+                levels.mean().length, i -> leftOut.get(i) ? Double.NaN : 1 / (levels.mean()[i] - selection.zero(i)));
+        columns = Columns.of(selection, leftOut);
+        RunInfo whole = run.info();
+        int slots = selection.slots().size();
+        Double spacing = whole.channelSpacingHz();
+        info = new RunInfo(
+                whole.format(),
+                slots,
+                slots,
+                columns.size(),
+                whole.dumpTimeS(),
+                whole.exposureS(),
+                spacing == null ? null : Math.abs(spacing) * selection.bin(),
+                List.of(),
+                List.of());
+    }
+
+    /** Reads the run once, for its levels. */
+    static PreparedRun of(Run run, Selection selection, Workers workers, Progress progress) {
+        Levels levels = Levels.of(run, selection, workers, progress);
+        BitSet leftOut = (BitSet) levels.flagged().clone();
+        leftOut.or(selection.masked());
+        PreparedRun prepared = new PreparedRun(run, selection, levels, leftOut);
+        if (prepared.columns.usable() > 0) {
+            return prepared;
+        }
+        if (levels.flagged().cardinality() < selection.channels().size()
+                && !selection.masked().isEmpty()) {
+            throw new InvalidInputException("mask", "mask leaves no channel with data. Mask fewer channels.");
+        }
+        throw new InvalidInputException(
+                Problem.FILE,
+                "No channel can be analysed: each is blank, never changes, or has a mean equal to the zero level, so"
+                        + " that Eq. 1 would divide by zero. Check that the right data were chosen, and zero_level.");
+    }
+
+    Selection selection() {
+        return selection;
+    }
+
+    Levels levels() {
+        return levels;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    /** Whether the run's own time stamps leave slots without a dump. */
+    boolean hasGaps() {
+        return run.info().slots() > run.info().dumps();
+    }
+
+    @Override
+    public RunInfo info() {
+        return info;
+    }
+
+    @Override
+    public void read(Block block, double[] values) {
+        int first = columns.firstChannel(block.firstChannel());
+        int bin = columns.bin();
+        if (bin == 1) {
+            readChannels(block.firstSlot(), block.slots(), new Range(first, first + block.channels()), values);
+            return;
+        }
+        Range span = new Range(first, columns.firstChannel(block.firstChannel() + block.channels() - 1) + bin);
+        int rows = Math.max(1, Math.min(block.slots(), Levels.BLOCK_VALUES / span.size()));
+        double[] channels = new double[rows * span.size()];
+        for (int done = 0; done < block.slots(); done += rows) {
+            int count = Math.min(rows, block.slots() - done);
+            readChannels(block.firstSlot() + done, count, span, channels);
+            for (int row = 0; row < count; row++) {
+                for (int column = 0; column < block.channels(); column++) {
+                    int from = row * span.size() + columns.firstChannel(block.firstChannel() + column) - first;
+                    values[(done + row) * block.channels() + column] = meanOfPresent(channels, from, from + bin);
+                }
+            }
+        }
+    }
+
+    /** The mean of the values that are not NaN; NaN if there is none. */
+    static double meanOfPresent(double[] values, int from, int to) {
+        double sum = 0;
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            if (!Double.isNaN(values[i])) {
+                sum += values[i];
+                count++;
+            }
+        }
+        return sum / count;
+    }
+
+    private void readChannels(int firstSlot, int slots, Range span, double[] values) {
+        int width = span.size();
+        run.read(new Block(selection.slots().first() + firstSlot, slots, span.first(), width), values);
+        int offset = span.first() - selection.channels().first();
+        for (int row = 0; row < slots; row++) {
+            if (levels.dead()[firstSlot + row]) {
+                Arrays.fill(values, row * width, (row + 1) * width, Double.NaN);
+            } else {
+                normalise(values, row * width, offset, width);
+            }
+        }
+    }
+
+    private void normalise(double[] values, int start, int offset, int width) {
+        double[] mean = levels.mean();
+        for (int i = 0; i < width; i++) {
+            double deviation = (values[start + i] - mean[offset + i]) * gain[offset + i];
+            values[start + i] = deviation + 0 * deviation; // Turns an infinity into NaN, without a branch.
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.allanplanner.engine.analysis.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.Progress;
+import org.allanplanner.engine.analysis.internal.Columns.Band;
+import org.allanplanner.engine.run.ArrayRun;
+import org.allanplanner.engine.run.Block;
+import org.allanplanner.engine.run.Run;
+import org.allanplanner.engine.run.RunInfo;
+
+/**
+ * Normalised values that are ready to be filtered, with the mean of each subband that Eq. 2 subtracts. A dump that
+ * lacks a whole subband counts as blank.
+ *
+ * @param bandMeans for each subband and slot; NaN in a slot without a dump
+ * @param missingValues single values that usable channels lack in dumps that are not blank
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Signal(Run values, Columns columns, double[][] bandMeans, Timeline timeline, long missingValues) {
+    /** Reads the values once, for the means. */
+    static Signal of(Run values, Columns columns, boolean hasGaps, Workers workers, Progress progress) {
+        int slots = values.info().slots();
+        int width = columns.size();
+        double[][] means = new double[columns.bands().size()][slots];
+        int rows = Math.max(1, Math.min(slots, Levels.BLOCK_VALUES / width));
+        LongAdder missing = new LongAdder();
+        Meter meter = new Meter(progress, slots);
+        workers.run((slots + rows - 1) / rows, () -> {
+            double[] buffer = new double[rows * width];
+            return task -> {
+                int count = Math.min(rows, slots - task * rows);
+                values.read(new Block(task * rows, count, 0, width), buffer);
+                long lacking = 0;
+                for (int row = 0; row < count; row++) {
+                    lacking += average(buffer, row * width, columns.bands(), means, task * rows + row);
+                }
+                missing.add(lacking);
+                meter.add(count);
+            };
+        });
+        Timeline timeline = new Timeline(means[0], hasGaps);
+        if (timeline.dumps() < Selection.FEWEST_DUMPS) {
+            throw new InvalidInputException(
+                    Problem.FILE,
+                    "Only " + timeline.dumps() + " dumps hold data, but a spectrum needs " + Selection.FEWEST_DUMPS
+                            + ". Record a longer run, or choose more of it.");
+        }
+        return new Signal(values, columns, means, timeline, missing.sum());
+    }
+
+    /** One series on this signal's clock, such as one of its channels. */
+    Signal alone(double[] series) {
+        RunInfo info = values.info();
+        Run run = new ArrayRun(
+                new RunInfo(
+                        info.format(),
+                        series.length,
+                        series.length,
+                        1,
+                        info.dumpTimeS(),
+                        info.exposureS(),
+                        info.channelSpacingHz(),
+                        List.of(),
+                        List.of()),
+                series);
+        return new Signal(
+                run, Columns.single(), new double[][] {series}, new Timeline(series, timeline.pauses() > 0), 0);
+    }
+
+    /** One usable column, in the total-power or the spectroscopic normalisation. */
+    Signal column(int column, boolean spectroscopic) {
+        double[] series = new double[timeline.slots()];
+        values.read(new Block(0, series.length, column, 1), series);
+        double[] mean = bandMeans[bandOf(column)];
+        for (int slot = 0; slot < series.length; slot++) {
+            series[slot] -= spectroscopic || Double.isNaN(mean[slot]) ? mean[slot] : 0;
+        }
+        return alone(series);
+    }
+
+    /** The index of the subband in which the column is usable, or -1. */
+    int bandOf(int column) {
+        for (int band = 0; band < bandMeans.length; band++) {
+            if (Arrays.binarySearch(columns.bands().get(band).usable(), column) >= 0) {
+                return band;
+            }
+        }
+        return -1;
+    }
+
+    /** The mean over all usable columns, slot by slot. */
+    double[] mean() {
+        if (bandMeans.length == 1) {
+            return bandMeans[0];
+        }
+        double[] mean = new double[timeline.slots()];
+        for (int band = 0; band < bandMeans.length; band++) {
+            double weight = columns.bands().get(band).usable().length / (double) columns.usable();
+            for (int slot = 0; slot < mean.length; slot++) {
+                mean[slot] += weight * bandMeans[band][slot];
+            }
+        }
+        return mean;
+    }
+
+    double stepS() {
+        return values.info().dumpTimeS();
+    }
+
+    /** The part of each step that is spent integrating (Eq. 16). */
+    double duty() {
+        Double exposure = values.info().exposureS();
+        return exposure == null || exposure <= 0 ? 1 : Math.min(1, exposure / stepS());
+    }
+
+    /** Stores the subband means of one dump, and tells how many values it lacks. */
+    private static int average(double[] buffer, int offset, List<Band> bands, double[][] means, int slot) {
+        int missing = 0;
+        for (int band = 0; band < means.length; band++) {
+            int[] usable = bands.get(band).usable();
+            double sum = 0;
+            int lacking = 0;
+            for (int column : usable) {
+                double value = buffer[offset + column];
+                if (Double.isNaN(value)) {
+                    lacking++;
+                } else {
+                    sum += value;
+                }
+            }
+            if (lacking == usable.length) {
+                for (double[] mean : means) {
+                    mean[slot] = Double.NaN;
+                }
+                return 0;
+            }
+            means[band][slot] = sum / (usable.length - lacking);
+            missing += lacking;
+        }
+        return missing;
+    }
+}
