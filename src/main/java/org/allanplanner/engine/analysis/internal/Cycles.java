@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Cycles(IntFunction<SwitchState> states, List<Range> cycles, double stepSlots) {
     private static final int PERIODS_TO_TRY = 8;
 
-    /** The cycles that the options or the run's own states give; null if the run is not switched. */
+    /** The cycles that the options give, or else the run's own states; null if the run is not switched. */
     static @Nullable Cycles of(RunInfo run, Settings settings, Range slots) {
         Cycles cycles;
         String field = settings.switchPattern.isEmpty() ? "state_column" : "switch_pattern";

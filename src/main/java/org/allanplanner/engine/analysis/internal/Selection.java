@@ -74,11 +74,6 @@ record Selection(Range slots, Range channels, List<Range> subbands, BitSet maske
                     "scheme is fft, but that takes at most " + MOST_FOURIER_DUMPS + " dumps and there are " + slots
                             + ". Use full, which gives the same numbers."));
         }
-        if (!settings.switchPattern.isEmpty() && !run.states().isEmpty()) {
-            problems.add(new Problem(
-                    "switch_pattern",
-                    "switch_pattern is given, but so is a column of switching states. Keep one of them."));
-        }
     }
 
     private static void checkChannels(RunInfo run, Settings settings, List<Problem> problems) {
