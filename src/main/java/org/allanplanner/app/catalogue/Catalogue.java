@@ -132,7 +132,13 @@ public final class Catalogue {
     public Revision publish(Draft draft, int follows, String author) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         var next = new Revision(
-                draft.id(), follows + 1, author, now, draft.reason(), draft.analysis() != null, draft.profile());
+                draft.id(),
+                follows + 1,
+                Texts.author(author),
+                now,
+                draft.reason(),
+                draft.analysis() != null,
+                draft.profile());
         try {
             return write(table -> {
                 Optional<Revision> current = table.latest(draft.id());

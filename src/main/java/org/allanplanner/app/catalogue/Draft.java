@@ -1,7 +1,10 @@
 package org.allanplanner.app.catalogue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.internal.Fields;
 import org.allanplanner.engine.internal.Json;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,22 @@ public final class Draft {
     public static Draft ofRetiring(Revision current, boolean retired, String reason) {
         return fromJson(
                 current.id(), current.profile().withRetired(retired).toJson().put("reason", reason));
+    }
+
+    /** The document for {@link #fromJson} from a file that holds either a profile, or an analysis to tune one with. */
+    public static ObjectNode documentOf(JsonNode file, @Nullable Revision base, String fileName) {
+        if (!(file instanceof ObjectNode document)) {
+            throw new InvalidInputException(Problem.FILE, fileName + " holds neither a profile nor a saved analysis.");
+        }
+        if (!file.path("total_power").has("spectrum")) {
+            return document.deepCopy();
+        }
+        Tuning tuning = new Tuning(file, file.at("/file/name").asText(fileName));
+        if (tuning.kinds().isEmpty()) {
+            throw new InvalidInputException(Problem.FILE, Tuning.NOTHING_MEASURED);
+        }
+        return tuning.applyTo(base == null ? null : base.profile(), tuning.kinds())
+                .set("analysis", file);
     }
 
     static Draft read(String id, Fields fields) {

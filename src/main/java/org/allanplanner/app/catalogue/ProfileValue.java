@@ -26,6 +26,20 @@ public record ProfileValue(String path, String section, String label, String sym
         return path.substring(path.indexOf('.') + 1);
     }
 
+    /** A label that is clear without the section's heading. */
+    public String fullLabel() {
+        return section.equals(SET_UP) ? label : section + ": " + label;
+    }
+
+    /** The headings, in order. */
+    public static List<String> sections() {
+        return ALL.stream().map(ProfileValue::section).distinct().toList();
+    }
+
+    public static List<ProfileValue> in(String section) {
+        return ALL.stream().filter(value -> value.section().equals(section)).toList();
+    }
+
     private static List<ProfileValue> all() {
         List<ProfileValue> all = new ArrayList<>();
         for (StabilityKind kind : StabilityKind.values()) {

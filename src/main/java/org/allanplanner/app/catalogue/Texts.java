@@ -3,6 +3,7 @@ package org.allanplanner.app.catalogue;
 import java.util.regex.Pattern;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.Json;
 import org.apache.commons.lang3.StringUtils;
 
 /** The rules for the ids and the free text of profiles. */
@@ -23,6 +24,13 @@ final class Texts {
                             + " digits or . _ -, starting with a letter or digit, like band-3a.");
         }
         return id;
+    }
+
+    static String author(String name) {
+        Fields fields = Fields.of(Json.object().put("author", name));
+        String author = required(fields, "author", SHORT, "Name who publishes it.");
+        fields.finish();
+        return author;
     }
 
     /** A text that must be there. It is empty if it is faulty. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries what an analysis measured into a profile. */
 public final class Tuning {
+    public static final String NOTHING_MEASURED = "This run gave no stability. Record a longer one, and analyse that.";
     private static final String SPACING = "channel_spacing_hz";
 
     private final JsonNode analysis;

@@ -1,0 +1,114 @@
+package org.allanplanner.app.catalogue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.allanplanner.engine.internal.Fields;
+import org.jspecify.annotations.Nullable;
+
+/** A profile's values in words, and how two profiles differ, for the screen and the command line alike. */
+public final class ProfileText {
+    private static final String NONE = "–";
+
+    /** One thing that differs between two revisions. The label is our wording; the rest may be an editor's. */
+    public record Change(String label, String before, String after) {}
+
+    private ProfileText() {}
+
+    /** Three digits, with the 68 % interval or the kind of limit: {@code 13.5 s (11 s to 17 s)}, {@code ≥ 200 s}. */
+    public static String value(Profile profile, ProfileValue value) {
+        return profile.value(value)
+                .map(number -> {
+                    JsonNode ends = profile.at(value.group() + ".intervals." + value.name());
+                    String interval = ends.isArray()
+                            ? " (" + value.quantity().format(ends.get(0).asDouble()) + " to "
+                                    + value.quantity().format(ends.get(1).asDouble()) + ")"
+                            : "";
+                    return limitSign(profile, value) + value.quantity().format(number) + interval;
+                })
+                .orElse(NONE);
+    }
+
+    /** Measured or assumed. */
+    public static String basis(Profile profile, ProfileValue value) {
+        return profile.source(value)
+                .map(source -> Fields.spelling(source.basis()))
+                .orElse(NONE);
+    }
+
+    /** The heading of a section, which for a stability says what its run looked at. */
+    public static String heading(Profile profile, String section) {
+        return Arrays.stream(StabilityKind.values())
+                .filter(kind -> kind.label().equals(section))
+                .map(kind -> section + " stability"
+                        + (profile.at(kind.field() + ".measured_on").isTextual()
+                                ? ", measured on " + measuredOn(profile, kind)
+                                : ""))
+                .findFirst()
+                .orElse(section);
+    }
+
+    private static String measuredOn(Profile profile, StabilityKind kind) {
+        return switch (profile.at(kind.field() + ".measured_on").asText()) {
+            case "load" -> "a load";
+            case "sky" -> "the sky";
+            default -> NONE;
+        };
+    }
+
+    /** What differs. With no profile before it, every value is a change. */
+    public static List<Change> changes(@Nullable Profile before, Profile after) {
+        List<Change> changes = new ArrayList<>();
+        if (before != null) {
+            add(changes, "Name", before, after, Profile::name);
+            add(changes, "Description", before, after, Profile::description);
+            add(changes, "Example", before, after, profile -> profile.example() ? "yes" : "no");
+            add(changes, "Retired", before, after, profile -> profile.retired() ? "yes" : "no");
+        }
+        for (ProfileValue value : ProfileValue.ALL) {
+            String label = value.fullLabel();
+            boolean shown = add(changes, label, before, after, profile -> value(profile, value))
+                    || add(changes, label, before, after, profile -> exactly(profile, value));
+            if (!shown) {
+                add(changes, label + ", source", before, after, profile -> source(profile, value));
+            }
+        }
+        for (StabilityKind kind : StabilityKind.values()) {
+            add(changes, kind.label() + ": measured on", before, after, profile -> measuredOn(profile, kind));
+        }
+        return changes;
+    }
+
+    private static boolean add(
+            List<Change> changes,
+            String label,
+            @Nullable Profile before,
+            Profile after,
+            Function<Profile, String> text) {
+        Change change = new Change(label, before == null ? NONE : text.apply(before), text.apply(after));
+        return !change.before().equals(change.after()) && changes.add(change);
+    }
+
+    private static String exactly(Profile profile, ProfileValue value) {
+        return profile.value(value).map(value.quantity()::formatExactly).orElse(NONE);
+    }
+
+    private static String source(Profile profile, ProfileValue value) {
+        return profile.source(value)
+                .map(source -> source.text() + " (" + basis(profile, value) + ")")
+                .orElse(NONE);
+    }
+
+    private static String limitSign(Profile profile, ProfileValue value) {
+        if (!value.name().equals("allan_time_s")) {
+            return "";
+        }
+        return switch (profile.at(value.group() + ".allan_time_is").asText()) {
+            case "lower_limit" -> "≥ ";
+            case "upper_limit" -> "≤ ";
+            default -> "";
+        };
+    }
+}

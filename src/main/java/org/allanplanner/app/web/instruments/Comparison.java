@@ -1,0 +1,38 @@
+package org.allanplanner.app.web.instruments;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.List;
+import org.allanplanner.app.catalogue.Profile;
+import org.allanplanner.app.catalogue.ProfileText;
+import org.allanplanner.app.catalogue.Revision;
+import org.allanplanner.app.web.widgets.TextTable;
+import org.jspecify.annotations.Nullable;
+
+/** Old against new: the values that change, and what that does to a typical plan. */
+final class Comparison extends Div {
+    Comparison(@Nullable Revision base, Profile next) {
+        addClassNames("stack", "comparison");
+        List<ProfileText.Change> changes = ProfileText.changes(base == null ? null : base.profile(), next);
+        add(new H3(base == null ? "Values" : "Old against new"));
+        if (changes.isEmpty()) {
+            add(new Paragraph("Nothing has changed yet."));
+            return;
+        }
+        add(table("Changed values", base, changes));
+    }
+
+    private static TextTable table(String name, @Nullable Revision base, List<ProfileText.Change> changes) {
+        TextTable table =
+                new TextTable(name, base == null ? List.of() : List.of("", "Revision " + base.number(), "New"));
+        for (ProfileText.Change change : changes) {
+            if (base == null) {
+                table.row(change.label(), change.after());
+            } else {
+                table.row(change.label(), change.before(), change.after());
+            }
+        }
+        return table;
+    }
+}
