@@ -1,0 +1,34 @@
+package org.allanplanner.engine.planning;
+
+import org.allanplanner.engine.model.Stability;
+
+/** The slow loop of a dual beam switch, or of a frequency switch against a reference position. Immutable. */
+public final class OuterLoop {
+    private final TwoLoopTiming timing;
+    private final Receiver receiver;
+
+    OuterLoop(TwoLoopTiming timing, Receiver receiver) {
+        this.timing = timing;
+        this.receiver = receiver;
+    }
+
+    /** The phase length in seconds, with the inner loop's dead times. The telescope stays two phases in each place. */
+    public double phaseLength() {
+        return timing.outer().phase();
+    }
+
+    /** The time of one move of the telescope, in seconds. */
+    public double slewTime() {
+        return timing.outer().deadTime();
+    }
+
+    /** The noise of the inner loop alone over that of an ideal instrument. */
+    public double innerNoiseVsIdeal() {
+        return timing.inner().variance(receiver).noiseVsIdeal();
+    }
+
+    /** The differential stability after averaging channels and polarisations. */
+    public Stability effectiveStability() {
+        return receiver.differential();
+    }
+}

@@ -1,0 +1,210 @@
+package org.allanplanner.engine.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.model.Interval;
+import org.allanplanner.engine.model.Stability;
+import org.allanplanner.engine.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what the observer should know about a plan. */
+final class PlanWarnings {
+    /** A resolution or bandwidth counts as different beyond this factor. */
+    private static final double NOTICEABLE = 1.25;
+
+    private final Solution solution;
+    private final Inputs inputs;
+    private final List<Warning> warnings;
+
+    private PlanWarnings(Solution solution) {
+        this.solution = solution;
+        inputs = solution.inputs();
+        warnings = new ArrayList<>(inputs.notes());
+    }
+
+    /** The warnings of a plan that lasts this many cycles, which is NaN if it has no length. */
+    static List<Warning> of(
+            Solution solution, double cycles, @Nullable Schedule schedule, Doubt.@Nullable Worst worst) {
+        PlanWarnings found = new PlanWarnings(solution);
+        found.checkNoise();
+        found.checkPhase();
+        if (cycles < 1 - PhaseLimits.SLACK && schedule != null) {
+            found.lessThanOneCycle(schedule);
+        }
+        found.checkResolution();
+        Timing timing = solution.timing();
+        found.checkStability(solution.inputs().stability(), "", lagsOf(timing), worst);
+        Stability differential = solution.inputs().differential();
+        if (differential != null && timing instanceof TwoLoopTiming loops) {
+            found.checkStability(differential, "differential ", lagsOf(loops.outer()), worst);
+            found.checkOuterLoop(loops, differential);
+        }
+        return List.copyOf(found.warnings);
+    }
+
+    /** From the shortest integration to the longest distance between a source phase and its nearest reference. */
+    private static Interval lagsOf(Timing timing) {
+        if (timing instanceof TwoLoopTiming loops) {
+            return lagsOf(loops.inner());
+        }
+        double longest = timing instanceof MapTiming map ? map.scanTime() / 2 : timing.cycleTime() / 2 - timing.phase();
+        return new Interval(timing.phase(), longest);
+    }
+
+    private void checkNoise() {
+        Variance variance = solution.variance();
+        double ratio = Math.sqrt(variance.drift() / (variance.radiometric() + variance.deadTime()));
+        if (ratio > 1) {
+            add(
+                    "drift_dominates",
+                    "Drift noise is " + number(ratio) + " times the radiometric noise, so expect baseline ripples or"
+                            + " offsets. Switch faster, with a shorter dead time, or average fewer channels.");
+        }
+    }
+
+    private void checkPhase() {
+        PhaseLimits limits = inputs.switching().limits();
+        double phase = solution.timing().phase();
+        if (phase == 0) {
+            add(
+                    "zero_dead_time",
+                    "With no dead time, faster is always better, and the figures are the limit of fast switching. Give"
+                            + " min_phase_s or dump_time_s to get a schedule.");
+        } else if (phase != limits.clamp(phase)) {
+            add(
+                    "phase_outside_limits",
+                    "The given phase of " + time(phase) + " is outside the hardware's limits. The nearest allowed is "
+                            + time(limits.clamp(phase)) + ".");
+        } else if (solution.timing() instanceof MapTiming && inputs.stability().alpha() > MapSearch.STEEPEST) {
+            add(
+                    "steep_drift_map",
+                    "With alpha this close to 3 the drift is nearly a straight line, which interpolating between"
+                            + " references removes, so the model allows very long scans. Real drift bends: compare"
+                            + " with a plan for alpha 2.5.");
+        }
+    }
+
+    private void lessThanOneCycle(Schedule schedule) {
+        Timing timing = solution.timing();
+        String cycle = timing instanceof MapTiming ? "coverage of the map" : "R-S-S-R cycle";
+        String opening = inputs.goal().targetRms() == null
+                ? "Less than one " + cycle + " fits in the time: one takes "
+                : "The rms is reached in less than one " + cycle + ", which takes ";
+        String instead = schedule.cycleTime() < timing.cycleTime() * (1 - PhaseLimits.SLACK)
+                ? "one shorter cycle"
+                : "one whole cycle";
+        add(
+                "less_than_one_cycle",
+                opening + time(timing.cycleTime() + timing.closingTime()) + ". Go by the schedule, which has " + instead
+                        + " and takes " + time(schedule.totalTime().orElse(schedule.cycleTime())) + " in all.");
+    }
+
+    private void checkResolution() {
+        Resolution resolution = inputs.resolution();
+        if (resolution.wanted() == null) {
+            return;
+        }
+        double width =
+                resolution.channels() * inputs.stability().channelSpacing().orElseThrow();
+        if (differ(width, resolution.wanted())) {
+            add(
+                    "resolution_differs",
+                    "The plan is for " + Quantity.FREQUENCY.format(width) + ", the nearest whole number of channels to"
+                            + " the " + Quantity.FREQUENCY.format(resolution.wanted()) + " asked for. Check that this"
+                            + " resolution will do.");
+        }
+    }
+
+    private void checkStability(Stability stability, String kind, Interval lags, Doubt.@Nullable Worst worst) {
+        checkLimits(stability, kind, worst);
+        if (inputs.resolution().channels() > 1 && stability.binningExponent().isEmpty()) {
+            add(
+                    "binning_extrapolated",
+                    "The " + kind + "Allan time for " + inputs.resolution().channels()
+                            + " channels is an extrapolation,"
+                            + " which assumes that binning leaves the drift as it is. Give a measured"
+                            + " binning_exponent, or analyse a run at this binning.");
+        }
+        if (!inputs.inSpace() && stability.measuredOn().orElse(null) == Stability.MeasuredOn.LOAD) {
+            add(
+                    "measured_on_load",
+                    "The " + kind + "stability was measured on a load, which leaves out the drift of the atmosphere."
+                            + " From the ground, use one measured on the sky; above the atmosphere, set site to space.");
+        }
+        Interval measured = stability.lagRange().orElse(lags);
+        if (lags.low() > 0
+                && (lags.low() < measured.low() * (1 - PhaseLimits.SLACK) || lags.high() > measured.high())) {
+            add(
+                    "unmeasured_lags",
+                    "The plan relies on the " + kind + "drift at lags from " + time(lags.low()) + " to "
+                            + time(lags.high()) + ", but the run measured " + time(measured.low()) + " to "
+                            + time(measured.high()) + ". Record a run "
+                            + (lags.high() > measured.high() ? "that is longer" : "with shorter dumps")
+                            + " to be sure.");
+        }
+    }
+
+    private void checkLimits(Stability stability, String kind, Doubt.@Nullable Worst worst) {
+        String atWorst = worst == null
+                ? ""
+                : " At worst the rms is "
+                        + number(worst.noiseVsIdeal() / solution.variance().noiseVsIdeal()) + " times the planned one.";
+        if (stability.allanTimeIs() == Stability.AllanTimeIs.UPPER_LIMIT) {
+            add(
+                    "allan_time_upper_limit",
+                    "The " + kind + "Allan time is only an upper limit, so the noise may be far higher than planned,"
+                            + " and no worst case can be given. Analyse the run again with its fluctuation bandwidth"
+                            + " given, or record one with shorter dumps.");
+        } else if (stability.allanTimeIs() == Stability.AllanTimeIs.LOWER_LIMIT) {
+            add(
+                    "allan_time_lower_limit",
+                    "The " + kind + "Allan time is only a lower limit. The receiver may be more stable, but its drift"
+                            + " may also have another index." + atWorst + " A longer run would settle it.");
+        } else if (stability.alphaIs() == Stability.AlphaIs.ASSUMED) {
+            add("alpha_assumed", "The " + kind + "drift index is assumed." + atWorst + " A run would measure it.");
+        }
+    }
+
+    private void checkOuterLoop(TwoLoopTiming loops, Stability differential) {
+        if (inputs.switching().mode() == Mode.FREQUENCY_SWITCH) {
+            add(
+                    "reference_doubles_noise",
+                    "The reference position takes half of the time and adds its own noise, so even an ideal instrument"
+                            + " has twice the rms of a plain frequency switch. The figures include this.");
+        }
+        if (loops.outer().phase() < loops.inner().cycleTime()) {
+            add(
+                    "outer_phase_too_short",
+                    "The outer phase of " + time(loops.outer().phase()) + " is shorter than one inner cycle of "
+                            + time(loops.inner().cycleTime()) + ". Go by the schedule, which holds one in each.");
+        }
+        OptionalDouble bandwidth = inputs.stability().fluctuationBandwidth();
+        if (bandwidth.isPresent()
+                && differ(
+                        bandwidth.getAsDouble(),
+                        differential.fluctuationBandwidth().orElseThrow())) {
+            add(
+                    "bandwidths_differ",
+                    "The two stabilities have different fluctuation bandwidths, but the plan takes both Allan times to"
+                            + " be for the same channels. Give both at the same binning.");
+        }
+    }
+
+    private static boolean differ(double one, double other) {
+        return Math.max(one / other, other / one) > NOTICEABLE;
+    }
+
+    private void add(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+
+    private static String time(double seconds) {
+        return Quantity.TIME.format(seconds);
+    }
+
+    private static String number(double value) {
+        return Quantity.NUMBER.format(value);
+    }
+}
