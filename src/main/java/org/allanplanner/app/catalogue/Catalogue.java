@@ -2,6 +2,7 @@ package org.allanplanner.app.catalogue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
@@ -20,6 +21,8 @@ import org.allanplanner.app.catalogue.storage.UnavailableException;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.planning.Instruments;
+import org.allanplanner.engine.planning.Mode;
 import org.apache.commons.lang3.StringUtils;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.dao.DuplicateKeyException;
@@ -29,7 +32,7 @@ import org.springframework.dao.DuplicateKeyException;
  *
  * <p>Any method may throw {@link UnavailableException}. None checks who is asking: that is for the front ends.
  */
-public final class Catalogue {
+public final class Catalogue implements Instruments {
     private static final Pattern REFERENCE = Pattern.compile("(" + Texts.ID + ")(?:@(\\d{1,9}))?");
 
     /** What an import did with the revisions of its file. */
@@ -116,6 +119,12 @@ public final class Catalogue {
         }
         pinned.put(current.reference(), current);
         return current;
+    }
+
+    @Override
+    public JsonNode defaults(String reference, Mode mode) {
+        Revision revision = forPlanning(reference);
+        return revision.profile().requestFields(mode).put("instrument", revision.reference());
     }
 
     /** The saved analysis behind a revision, as JSON. */

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.model.Stability;
+import org.allanplanner.engine.planning.Mode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,13 +57,38 @@ public final class Profile {
         return new Profile(toJson().put("retired", retired));
     }
 
+    /** With the profile's channel spacing, unless it was measured at one of its own. */
     public Optional<Stability> stability(StabilityKind kind) {
-        return Optional.ofNullable(document.get(kind.field())).map(Stability::fromJson);
+        JsonNode spacing = document.path("channel_spacing_hz");
+        return Optional.ofNullable(document.get(kind.field()))
+                .map(Stability::fromJson)
+                .map(stability ->
+                        spacing.isNumber() && stability.channelSpacing().isEmpty()
+                                ? stability.withChannelSpacing(spacing.doubleValue())
+                                : stability);
+    }
+
+    /** In seconds. */
+    Optional<Double> deadTime(Mode mode) {
+        return number("dead_times_s." + Fields.spelling(mode));
+    }
+
+    /** Its values as fields of a plan request in this mode. */
+    ObjectNode requestFields(Mode mode) {
+        ObjectNode fields = Json.object();
+        for (StabilityKind kind : StabilityKind.values()) {
+            stability(kind).ifPresent(stability -> fields.set(kind.field() + "_stability", stability.toJson()));
+        }
+        deadTime(mode).ifPresent(time -> fields.put("dead_time_s", time));
+        Stream.of("slew_time_s", "min_phase_s", "max_phase_s", "system_temperature_k", "site")
+                .filter(document::has)
+                .forEach(name -> fields.set(name, document.get(name)));
+        return fields;
     }
 
     /** In the base unit of its quantity. */
     public Optional<Double> value(ProfileValue value) {
-        return Optional.of(at(value.path())).filter(JsonNode::isNumber).map(JsonNode::doubleValue);
+        return number(value.path());
     }
 
     /** There is one for each value that the profile holds. */
@@ -78,6 +106,10 @@ public final class Profile {
 
     public ObjectNode toJson() {
         return document.deepCopy();
+    }
+
+    private Optional<Double> number(String path) {
+        return Optional.of(at(path)).filter(JsonNode::isNumber).map(JsonNode::doubleValue);
     }
 
     @Override

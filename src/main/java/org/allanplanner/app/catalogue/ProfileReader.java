@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.allanplanner.engine.internal.Fields;
 import org.allanplanner.engine.internal.Json;
@@ -26,6 +27,11 @@ final class ProfileReader {
             SHORTEST,
             LONGEST,
             Bounded.positive("system_temperature_k", Quantity.TEMPERATURE, "Give it like 150 K."));
+
+    private enum Site {
+        GROUND,
+        SPACE
+    }
 
     private final Fields fields;
     private final ObjectNode json = Json.object();
@@ -50,6 +56,7 @@ final class ProfileReader {
         json.put("description", Texts.optional(fields, "description", Texts.LONG));
         json.put("example", Boolean.TRUE.equals(fields.flag("example")));
         json.put("retired", Boolean.TRUE.equals(fields.flag("retired")));
+        json.put("site", Fields.spelling(Objects.requireNonNullElse(fields.choice("site", Site.class), Site.GROUND)));
     }
 
     private void readStabilities() {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A profile's values in words, and how two profiles differ, for the screen and the command line alike. */
 public final class ProfileText {
-    private static final String NONE = "–";
+    static final String NONE = "–";
 
     /** One thing that differs between two revisions. The label is our wording; the rest may be an editor's. */
     public record Change(String label, String before, String after) {}
@@ -65,6 +65,7 @@ public final class ProfileText {
             add(changes, "Name", before, after, Profile::name);
             add(changes, "Description", before, after, Profile::description);
             add(changes, "Example", before, after, profile -> profile.example() ? "yes" : "no");
+            add(changes, "Site", before, after, profile -> profile.at("site").asText());
             add(changes, "Retired", before, after, profile -> profile.retired() ? "yes" : "no");
         }
         for (ProfileValue value : ProfileValue.ALL) {

@@ -2,6 +2,8 @@ package org.allanplanner.app.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.planning.Mode;
 import org.allanplanner.engine.units.Quantity;
 
 /**
@@ -53,11 +55,10 @@ public record ProfileValue(String path, String section, String label, String sym
             all.add(new ProfileValue(
                     in + "channel_spacing_hz", section, "Own channel spacing", "Δν", Quantity.FREQUENCY));
         }
-        for (String mode : List.of(
-                "position_switch", "beam_switch", "frequency_switch", "dual_beam_switch", "on_the_fly", "raster")) {
-            String words = mode.replace('_', ' ');
+        for (Mode mode : Mode.values()) {
+            String words = Fields.spelling(mode).replace('_', ' ');
             String label = Character.toUpperCase(words.charAt(0)) + words.substring(1);
-            all.add(new ProfileValue("dead_times_s." + mode, DEAD_TIMES, label, "", Quantity.TIME));
+            all.add(new ProfileValue("dead_times_s." + Fields.spelling(mode), DEAD_TIMES, label, "", Quantity.TIME));
         }
         all.add(new ProfileValue("slew_time_s", DEAD_TIMES, "Slew of the outer loop", "", Quantity.TIME));
         all.add(new ProfileValue("channel_spacing_hz", SET_UP, "Channel spacing", "Δν", Quantity.FREQUENCY));

@@ -8,6 +8,7 @@ import org.allanplanner.app.catalogue.Profile;
 import org.allanplanner.app.catalogue.ProfileText;
 import org.allanplanner.app.catalogue.ProfileValue;
 import org.allanplanner.app.catalogue.Revision;
+import org.allanplanner.app.catalogue.TypicalPlans;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -58,17 +59,27 @@ final class CatalogueReport {
     }
 
     static String comparison(@Nullable Revision base, Profile next) {
-        List<ProfileText.Change> changes = ProfileText.changes(base == null ? null : base.profile(), next);
+        Profile before = base == null ? null : base.profile();
+        List<ProfileText.Change> changes = ProfileText.changes(before, next);
         if (changes.isEmpty()) {
             return "No value changes.";
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("", base == null ? "Before" : "Revision " + base.number(), "New"));
-        changes.forEach(change -> rows.add(List.of(
-                change.label(),
-                StringUtils.abbreviate(change.before(), 40),
-                StringUtils.abbreviate(change.after(), 60))));
+        changes.forEach(change -> rows.add(row("", change)));
+        for (TypicalPlans.Effect effect : TypicalPlans.effects(before, next)) {
+            rows.add(List.of());
+            rows.add(List.of(effect.plan()));
+            effect.figures().forEach(figure -> rows.add(row("  ", figure)));
+        }
         return aligned(rows);
+    }
+
+    private static List<String> row(String indent, ProfileText.Change change) {
+        return List.of(
+                indent + change.label(),
+                StringUtils.abbreviate(change.before(), 40),
+                StringUtils.abbreviate(change.after(), 60));
     }
 
     private static String title(Profile profile) {

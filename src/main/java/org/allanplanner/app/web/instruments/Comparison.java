@@ -7,6 +7,7 @@ import java.util.List;
 import org.allanplanner.app.catalogue.Profile;
 import org.allanplanner.app.catalogue.ProfileText;
 import org.allanplanner.app.catalogue.Revision;
+import org.allanplanner.app.catalogue.TypicalPlans;
 import org.allanplanner.app.web.widgets.TextTable;
 import org.jspecify.annotations.Nullable;
 
@@ -14,18 +15,22 @@ import org.jspecify.annotations.Nullable;
 final class Comparison extends Div {
     Comparison(@Nullable Revision base, Profile next) {
         addClassNames("stack", "comparison");
-        List<ProfileText.Change> changes = ProfileText.changes(base == null ? null : base.profile(), next);
-        add(new H3(base == null ? "Values" : "Old against new"));
+        Profile before = base == null ? null : base.profile();
+        List<ProfileText.Change> changes = ProfileText.changes(before, next);
         if (changes.isEmpty()) {
             add(new Paragraph("Nothing has changed yet."));
             return;
         }
-        add(table("Changed values", base, changes));
+        add(new H3(base == null ? "Values" : "Old against new"), table("Changed values", "", base, changes));
+        add(new H3(base == null ? "A typical plan" : "What it does to a typical plan"));
+        TypicalPlans.effects(before, next)
+                .forEach(effect -> add(table(effect.plan(), effect.plan(), base, effect.figures())));
     }
 
-    private static TextTable table(String name, @Nullable Revision base, List<ProfileText.Change> changes) {
-        TextTable table =
-                new TextTable(name, base == null ? List.of() : List.of("", "Revision " + base.number(), "New"));
+    private static TextTable table(
+            String name, String corner, @Nullable Revision base, List<ProfileText.Change> changes) {
+        TextTable table = new TextTable(
+                name, base == null ? List.of(corner, "New") : List.of(corner, "Revision " + base.number(), "New"));
         for (ProfileText.Change change : changes) {
             if (base == null) {
                 table.row(change.label(), change.after());

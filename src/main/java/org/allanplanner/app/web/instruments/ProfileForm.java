@@ -30,6 +30,7 @@ final class ProfileForm extends Div {
     private final QuantityField name = new QuantityField("Name", "", "The name that astronomers know the set-up by.");
     private final TextArea description = new TextArea("Description");
     private final Checkbox example = new Checkbox("An example only, not for proposals");
+    private final Checkbox inSpace = new Checkbox("In space, with no atmosphere to drift");
     private final transient Map<String, Details> sections = new LinkedHashMap<>();
     private final transient Map<ProfileValue, ValueRow> rows = new LinkedHashMap<>();
     private final transient Map<StabilityKind, List<Choice>> choices = new EnumMap<>(StabilityKind.class);
@@ -48,7 +49,8 @@ final class ProfileForm extends Div {
         onEdit(name, onEdit);
         onEdit(description, onEdit);
         onEdit(example, onEdit);
-        add(name, description, example);
+        onEdit(inSpace, onEdit);
+        add(name, description, Layouts.box("row", inSpace, example));
         for (String section : ProfileValue.sections()) {
             Details details = new Details(section);
             for (ProfileValue value : ProfileValue.in(section)) {
@@ -86,6 +88,7 @@ final class ProfileForm extends Div {
                 loaded.path("example").asBoolean(),
                 profile.path("example").asBoolean(),
                 keepEdits);
+        reload(inSpace, isInSpace(loaded), isInSpace(profile), keepEdits);
         choices.values().stream()
                 .flatMap(List::stream)
                 .forEach(choice -> reload(choice.select(), choice.in(loaded), choice.in(profile), keepEdits));
@@ -102,6 +105,7 @@ final class ProfileForm extends Div {
         ObjectNode profile = loaded.deepCopy()
                 .put("name", name.getValue())
                 .put("description", description.getValue())
+                .put("site", inSpace.getValue() ? "space" : "ground")
                 .put("example", example.getValue());
         rows.values().forEach(row -> row.applyTo(profile));
         choices.forEach((kind, ofKind) -> {
@@ -145,6 +149,10 @@ final class ProfileForm extends Div {
                 listener.run();
             }
         });
+    }
+
+    private static boolean isInSpace(JsonNode profile) {
+        return profile.path("site").asText().equals("space");
     }
 
     private Details section(String heading) {
