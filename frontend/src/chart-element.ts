@@ -8,7 +8,7 @@ import { currentTheme, LIGHT, THEME_CHANGE, type Theme } from './theme';
 
 use([GridComponent, TitleComponent, TooltipComponent, CanvasRenderer, SVGRenderer]);
 
-const SAVED_SIZE = { width: 900, height: 560 };
+export const SAVED_SIZE = { width: 900, height: 560 };
 const MOST_TABLE_ROWS = 500;
 const OFF_SCREEN_DELAY_MS = 150;
 const DISPOSE_DELAY_MS = 1000;

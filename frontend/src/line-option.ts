@@ -26,7 +26,7 @@ export interface View {
   saved: boolean;
 }
 
-function axisOption(axis: Axis, span: Span, mostTicks: number, theme: Theme) {
+export function axisOption(axis: Axis, span: Span, mostTicks: number, theme: Theme) {
   const time = axis.scale === 'time';
   const ticks = time ? {} : { customValues: ticksOf(axis, span, mostTicks) };
   const labels = time ? {} : { formatter: (value: number) => formatNumber(value, 12) };

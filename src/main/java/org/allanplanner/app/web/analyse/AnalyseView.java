@@ -1,0 +1,288 @@
+package org.allanplanner.app.web.analyse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.UIDetachedException;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.Command;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import com.vaadin.flow.spring.annotation.UIScope;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.allanplanner.app.server.AnalysisQueue;
+import org.allanplanner.app.server.Uploads;
+import org.allanplanner.app.web.MainLayout;
+import org.allanplanner.app.web.analyse.Workbench.State;
+import org.allanplanner.app.web.analyse.pictures.Normalisation;
+import org.allanplanner.app.web.instruments.Publishing;
+import org.allanplanner.app.web.plan.Handover;
+import org.allanplanner.app.web.widgets.Layouts;
+import org.allanplanner.app.web.widgets.Notice;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.simulation.Example;
+import org.springframework.beans.factory.DisposableBean;
+
+/** Shows a {@link Workbench}. There is one for each browser tab, which outlasts a visit to another screen. */
+@Route(value = "analyse", layout = MainLayout.class)
+@PageTitle("Analyse · Allan Planner")
+@AnonymousAllowed
+@SpringComponent
+@UIScope
+public final class AnalyseView extends Div implements DisposableBean {
+    private static final int POLL_MS = 400;
+    /** The browser's note that work is under way, which outlives the page and the server. */
+    private static final String UNFINISHED = "allan-unfinished";
+
+    private final UI ui = UI.getCurrent();
+    private final Workbench bench;
+    private final Publishing publishing;
+    private final FileDrop drop;
+    private final H1 title = new H1();
+    private final Button close = new Button("Close", click -> startOver());
+    private final Div messages = Layouts.box("notices");
+    private final Div faults = Layouts.box("notices");
+    private final ProgressCard progress = new ProgressCard(this::cancel);
+    private final ExampleList examples = new ExampleList(this::tryExample);
+    private final OptionsPanel options = new OptionsPanel(this::analyse);
+    private final ReadingPanel reading = new ReadingPanel(this::refresh, this::read);
+    private final CheckCard check = new CheckCard(this::read, this::analyse);
+    private final ResultPanel result = new ResultPanel(options, reading, new ResultActions());
+    private State shown;
+    private String earlySidecar = "";
+
+    AnalyseView(Uploads uploads, AnalysisQueue queue, Publishing publishing) {
+        this.publishing = publishing;
+        bench = new Workbench(uploads, queue, () -> later(this::refresh));
+        shown = bench.state();
+        drop = new FileDrop(bench, this::take);
+        addClassNames("analyse", "stack");
+        Paragraph formats =
+                new Paragraph("Text, CSV, xlsx, FITS, HDF5, NumPy, filterbank, rtl_power or raw numbers (with"
+                        + " their .header file), gzipped or not; or a saved analysis. The file is deleted when you close this"
+                        + " tab.");
+        formats.addClassName("muted");
+        Paragraph invitation = new Paragraph("Drop a stability run here");
+        invitation.addClassName("lead");
+        add(Layouts.box("analyse-head", title, Layouts.box("drop-zone", invitation, drop, formats), close));
+        add(progress, messages, faults, examples, check, result);
+        ui.addPollListener(poll -> progress.show(bench.state().activity()));
+        refresh();
+    }
+
+    @Override
+    protected void onAttach(AttachEvent attach) {
+        if (attach.isInitialAttach()) {
+            ui.getPage()
+                    .executeJs(
+                            "const was = sessionStorage[$0]; delete sessionStorage[$0]; return was === 'true'",
+                            UNFINISHED)
+                    .then(Boolean.class, interrupted -> {
+                        if (interrupted) {
+                            messages.add(Notice.warning("The work was interrupted, because the server restarted or the"
+                                    + " page was loaded anew. Nothing of it is kept: drop the file again."));
+                        }
+                    });
+        }
+    }
+
+    /** Frees the processor and the disk when the tab is closed or the session ends. */
+    @Override
+    public void destroy() {
+        bench.close();
+    }
+
+    private void take(FileDrop.Choice choice) {
+        messages.removeAll();
+        try {
+            if (choice.runs() == 0) {
+                takeSidecar(choice.sidecar());
+                return;
+            }
+            drop.send(bench.expect(choice.name(), choice.size()));
+            bench.useSidecar(choice.sidecar().isEmpty() ? earlySidecar : choice.sidecar());
+            startAfresh(Map.of());
+            if (choice.runs() > 1) {
+                messages.add(Notice.info("One run is analysed at a time. Of these files, the largest was taken."));
+            }
+        } catch (InvalidInputException refusal) {
+            messages.add(Notice.of(refusal));
+        }
+    }
+
+    private void takeSidecar(String text) {
+        if (shown.uploaded() && shown.analysis() == null) {
+            bench.useSidecar(text);
+            read();
+        } else {
+            earlySidecar = text;
+            messages.add(Notice.info("That is the header of a run. Now drop the run itself."));
+        }
+    }
+
+    private void tryExample(Example example) {
+        Map<String, String> texts = OptionsPanel.textsOf(example.simulation());
+        messages.removeAll();
+        bench.tryExample(example, texts);
+        startAfresh(texts);
+    }
+
+    private void startAfresh(Map<String, String> analysisTexts) {
+        earlySidecar = "";
+        reading.forget();
+        options.fill(analysisTexts);
+        result.forget();
+        refresh();
+    }
+
+    private void startOver() {
+        drop.abort();
+        bench.close();
+        messages.removeAll();
+        startAfresh(Map.of());
+    }
+
+    private void read() {
+        messages.removeAll();
+        bench.read(reading.apply());
+        refresh();
+    }
+
+    private void analyse() {
+        messages.removeAll();
+        bench.analyse(options.texts());
+        refresh();
+    }
+
+    private void cancel() {
+        drop.abort();
+        bench.cancel();
+        refresh();
+        messages.removeAll();
+        messages.add(Notice.info(
+                shown.analysis() == null
+                        ? "Cancelled. Nothing is left on the server."
+                        : "Cancelled. The result below is the earlier one."));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A new reading or result is a new object, and comparing content is slow.
+    private void refresh() {
+        State before = shown;
+        State state = bench.state();
+        shown = state;
+        boolean empty = state.name().isEmpty();
+        JsonNode analysis = state.analysis();
+        setClassName("empty", empty);
+        title.setText(empty ? "Analyse a stability run" : state.name());
+        drop.setLabel(empty ? "Choose a file" : "Another file");
+        examples.setVisible(empty);
+        close.setVisible(!empty);
+        showActivity(before, state);
+        if (state.inspection() != before.inspection()) {
+            reading.show(state.inspection());
+        }
+        boolean checking = analysis == null && state.uploaded();
+        check.show(state, checking, reading, options);
+        result.setVisible(analysis != null);
+        if (analysis != null && (analysis != before.analysis() || state.run() != before.run())) {
+            result.show(state.name(), analysis, state.run() != null, state.uploaded());
+        }
+        if (!state.problems().equals(before.problems()) || state.inspection() != before.inspection()) {
+            showProblems(state.problems(), state.uploaded());
+        }
+    }
+
+    private void showActivity(State before, State state) {
+        boolean busy = state.activity() != null;
+        progress.show(state.activity());
+        setClassName("busy", busy);
+        if (busy != (before.activity() != null)) {
+            // Polling moves the bar, and lets the browser notice at once if the server has gone.
+            ui.setPollInterval(busy ? POLL_MS : -1);
+            ui.getPage().executeJs("sessionStorage[$0] = $1", UNFINISHED, busy);
+        }
+    }
+
+    private void showProblems(List<Problem> problems, boolean readable) {
+        List<Problem> ofReading = options.show(problems);
+        if (ofReading.size() < problems.size()) {
+            check.openOptions();
+            result.openOptions();
+        }
+        faults.removeAll();
+        for (Problem problem : readable ? reading.show(ofReading) : ofReading) {
+            faults.add(Notice.error(problem.message()));
+        }
+        if (faults.getComponentCount() > 0) {
+            faults.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Vaadin logs what the command throws.
+    private void later(Command command) {
+        try {
+            ui.access(command);
+        } catch (UIDetachedException closed) {
+            bench.close();
+        }
+    }
+
+    /** What the result's buttons and maps do. */
+    private final class ResultActions implements ResultPanel.Actions {
+        @Override
+        public void plan(Normalisation kind) {
+            new Handover(shown.name(), analysis(), kind.key(), shown.run()).open(ui);
+        }
+
+        @Override
+        public void publish() {
+            publishing.open(analysis(), shown.name());
+        }
+
+        @Override
+        public void analyseAgain() {
+            analyse();
+        }
+
+        @Override
+        public void readAgain() {
+            read();
+        }
+
+        @Override
+        public void showChannel(int channel, Normalisation kind) {
+            JsonNode analysis = analysis();
+            if (shown.run() == null) {
+                ChannelDialog.ofSaved(analysis, channel, kind).open();
+                return;
+            }
+            bench.analyseChannel(
+                    channel,
+                    ofChannel -> later(() -> {
+                        refresh();
+                        if (isAttached()) {
+                            ChannelDialog.of(analysis, ofChannel, channel, kind, this::mask)
+                                    .open();
+                        }
+                    }));
+            refresh();
+        }
+
+        private void mask(String channels) {
+            options.mask(channels);
+            analyse();
+        }
+
+        private JsonNode analysis() {
+            return Objects.requireNonNull(shown.analysis());
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.allanplanner.app.web.analyse;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import org.allanplanner.app.web.analyse.Workbench.State;
+import org.allanplanner.app.web.widgets.Layouts;
+import org.allanplanner.app.web.widgets.Symbols;
+import org.allanplanner.engine.format.Inspection;
+import org.allanplanner.engine.run.RunInfo;
+import org.allanplanner.engine.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** The step before analysing, in which the user checks how the file was read. */
+final class CheckCard extends Div {
+    private final Div summary = Layouts.box("lead");
+    private final Button next = new Button();
+    private final Div readingPlace = new Div();
+    private final Details optionsPlace = new Details("Options of the analysis");
+    private boolean mustRead;
+
+    CheckCard(Runnable onRead, Runnable onAnalyse) {
+        addClassNames("card", "stack", "check");
+        summary.getElement().setAttribute("role", "status");
+        next.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        next.addClickListener(click -> (mustRead ? onRead : onAnalyse).run());
+        add(Layouts.box("check-head", summary, next), readingPlace, optionsPlace);
+    }
+
+    /** The two panels are shared with the result's tabs, so they are fetched back whenever this step is shown. */
+    void show(State state, boolean checking, ReadingPanel reading, OptionsPanel options) {
+        Inspection inspection = state.inspection();
+        setVisible(checking && (inspection != null || state.activity() == null));
+        if (!checking) {
+            return;
+        }
+        if (!holds(readingPlace, reading)) {
+            readingPlace.add(reading);
+        }
+        if (optionsPlace.getContent().noneMatch(options::equals)) {
+            optionsPlace.add(options);
+        }
+        boolean refused = state.run() == null && !state.problems().isEmpty();
+        summary.removeAll();
+        summary.add(Symbols.of(refused ? "The file could not be read this way." : describe(inspection)));
+        mustRead = state.run() == null || reading.edited();
+        next.setText(mustRead ? "Read again" : "Analyse");
+        next.setEnabled(state.activity() == null);
+    }
+
+    void openOptions() {
+        optionsPlace.setOpened(true);
+    }
+
+    private static boolean holds(Component parent, Component child) {
+        return parent.getChildren().anyMatch(child::equals);
+    }
+
+    private static String describe(@Nullable Inspection inspection) {
+        RunInfo run = inspection == null ? null : inspection.info();
+        if (run == null) {
+            return "The file does not say all that is needed to read it.";
+        }
+        return "**" + Wording.count(run.dumps(), "dump") + "** of **" + Wording.count(run.channels(), "channel")
+                + "**, one every **"
+                + Quantity.TIME.format(run.dumpTimeS()) + "**: " + Quantity.TIME.format(run.slots() * run.dumpTimeS())
+                + " in all, read as " + run.format() + ".";
+    }
+}

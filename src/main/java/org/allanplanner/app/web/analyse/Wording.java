@@ -1,0 +1,57 @@
+package org.allanplanner.app.web.analyse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.allanplanner.app.web.widgets.Symbols;
+import org.allanplanner.engine.units.Quantity;
+
+/** Sets the engine's sentences for the screen, and says what an analysis rests on. */
+final class Wording {
+    private static final Pattern ALLAN_TIME = Pattern.compile("(?<=t_A′ = |at least |at most )[\\d.e+-]+ \\p{L}+");
+
+    private Wording() {}
+
+    /** A paragraph of the verdict, with the Allan time in bold. */
+    static Paragraph verdict(String text) {
+        return new Paragraph(symbols(ALLAN_TIME.matcher(text).replaceFirst("**$0**")));
+    }
+
+    /** A text with the paper's symbols set as symbols. */
+    static Component symbols(String text) {
+        return Symbols.of(text.replaceAll("\\bt_A[′']", "t_{A}′").replaceAll("\\bB_Fl\\b", "B_{Fl}"));
+    }
+
+    /** What was analysed, and what was left out. */
+    static String basis(JsonNode analysis) {
+        JsonNode run = analysis.path("run");
+        List<String> omitted = new ArrayList<>();
+        addCount(omitted, run.path("flagged_dumps"), "flagged dump");
+        addCount(omitted, run.path("flagged_channels"), "flagged channel");
+        addCount(omitted, run.path("masked_channels"), "masked channel");
+        addCount(omitted, run.path("missing_values"), "missing value");
+        addCount(omitted, run.path("pauses"), "pause");
+        int bin = analysis.at("/options/bin").asInt(1);
+        return "From " + count(run.path("analysed_dumps").asLong(), "dump") + " of "
+                + count(run.path("analysed_channels").asLong(), "channel")
+                + (bin > 1 ? " in bins of " + bin : "") + ", one every "
+                + Quantity.TIME.format(run.path("dump_time_s").asDouble()) + "."
+                + (omitted.isEmpty() ? "" : " Left out: " + String.join(", ", omitted) + ".");
+    }
+
+    /** A count with its noun, and with thin spaces in a long number. */
+    static String count(long number, String noun) {
+        String digits = String.format(Locale.ROOT, "%,d", number).replace(",", number < 10_000 ? "" : "\u202f");
+        return digits + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static void addCount(List<String> counts, JsonNode number, String noun) {
+        if (number.asLong() > 0) {
+            counts.add(count(number.asLong(), noun));
+        }
+    }
+}
