@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param step a first estimate of the time between dumps
  * @param window how many dumps it takes for late stamps to catch up
  * @param longestOrdinary the longest difference between two stamps that cannot be a pause
+ * @param inBunches whether many differences are far from the step
  */
-record Cadence(double step, int window, double longestOrdinary) {
+record Cadence(double step, int window, double longestOrdinary, boolean inBunches) {
     private static final int SHORTEST_WINDOW = 16;
     private static final int MOST_SAMPLES = 200_000;
     private static final double LONG = 1.5;
@@ -39,7 +40,7 @@ record Cadence(double step, int window, double longestOrdinary) {
                 : ofSteps(differences, median, ticks.length / (stamps.length - 1.0));
     }
 
-    static double median(double[] values) {
+    private static double median(double[] values) {
         return quantile(values, 0.5);
     }
 
@@ -52,7 +53,7 @@ record Cadence(double step, int window, double longestOrdinary) {
         double shortest =
                 differences[Math.min(differences.length - 1, 1 + (int) (shareOfLong * differences.length / 20))];
         double jitter = Math.min(step, Math.max(0, step - shortest));
-        return new Cadence(step, SHORTEST_WINDOW, LONG * step + (jitter > 0.75 * step ? jitter : 0));
+        return new Cadence(step, SHORTEST_WINDOW, LONG * step + (jitter > 0.75 * step ? jitter : 0), false);
     }
 
     private static @Nullable Cadence ofBunches(double[] stamps, int[] ticks) {
@@ -64,7 +65,7 @@ record Cadence(double step, int window, double longestOrdinary) {
                 .mapToDouble(j -> stamps[ticks[j]] - stamps[ticks[j] - 1])
                 .toArray());
         int window = (int) Math.min(stamps.length, Math.max(SHORTEST_WINDOW, 4 * median(bunchLengths(ticks))));
-        return step > 0 ? new Cadence(step, window, LONG * Math.max(step, jump)) : null;
+        return step > 0 ? new Cadence(step, window, LONG * Math.max(step, jump), true) : null;
     }
 
     /** Whether the long differences part bunches of stamps, rather than marking dumps that are missing. */
@@ -86,9 +87,11 @@ record Cadence(double step, int window, double longestOrdinary) {
                 .filter(size -> Math.abs(size - Math.rint(size)) < 0.2)
                 .count();
         boolean onGrid = whole >= 0.9 * steps.length;
-        // Single skips on a grid are rounding only if the step is the clock's last digit.
+        // Single skips at one fixed interval are missing dumps, unless the step is the clock's last digit.
         double decade = Math.log10(median);
-        boolean skips = median(steps) < 2.2 && Math.abs(decade - Math.rint(decade)) > 0.01;
+        boolean skips = median(steps) < 2.2
+                && quantile(lengths, 0.05) == quantile(lengths, 0.95)
+                && Math.abs(decade - Math.rint(decade)) > 0.01;
         return !onGrid || (regular && !skips) || median(steps) > 10 * length;
     }
 

@@ -111,11 +111,7 @@ final class RunAssembly {
     }
 
     private double dumpTime(@Nullable Timeline timeline) {
-        Double ofFile = recording.dumpTimeS;
-        if (timeline != null && recording.stampsInSeconds && TimeGrid.plausible(timeline.step())) {
-            boolean agree = ofFile != null && Math.abs(timeline.step() / ofFile - 1) < 1e-3;
-            ofFile = agree ? ofFile : Double.valueOf(Messages.rounded(timeline.step(), 7));
-        }
+        Double ofFile = dumpTimeOfFile(timeline);
         Double given = reading.number(ReadOption.DUMP_TIME);
         Double seconds = given == null ? ofFile : given;
         if (seconds == null) {
@@ -128,14 +124,35 @@ final class RunAssembly {
                     "The file does not say how much time lies between dumps." + exposure,
                     List.of());
         }
-        if (given != null && ofFile != null && Math.abs(given / ofFile - 1) > TOLERATED_DIFFERENCE) {
+        if (ofFile != null && Math.abs(seconds / ofFile - 1) > TOLERATED_DIFFERENCE) {
             reading.warn(
                     "dump_time_differs",
-                    "The given dump time of " + Quantity.TIME.format(given) + " is used, but the file says "
+                    "The given dump time of " + Quantity.TIME.format(seconds) + " is used, but the file says "
                             + Quantity.TIME.format(ofFile) + ". Leave it out to use the file's.");
         }
-        reading.stated(ReadOption.DUMP_TIME, Quantity.TIME.formatExactly(seconds), List.of());
+        String value = Quantity.TIME.formatExactly(seconds);
+        if (timeline != null && timeline.inBunches()) {
+            reading.guessed(
+                    ReadOption.DUMP_TIME,
+                    value,
+                    List.of(),
+                    "The stamps jitter or bunch, so their mean rate is taken as even.");
+        } else {
+            reading.stated(ReadOption.DUMP_TIME, value, List.of());
+        }
         return seconds;
+    }
+
+    /** The step of the stamps; but the header's where that agrees with it, since it has more digits. */
+    private @Nullable Double dumpTimeOfFile(@Nullable Timeline timeline) {
+        Double stated = recording.dumpTimeS;
+        if (timeline == null || !recording.stampsInSeconds || !TimeGrid.plausible(timeline.step())) {
+            return stated;
+        }
+        if (stated != null && Math.abs(timeline.step() / stated - 1) < 1e-3) {
+            return stated;
+        }
+        return Messages.rounded(timeline.step(), 7);
     }
 
     /** An exposure cannot be longer than the step; a slight excess is rounding. */

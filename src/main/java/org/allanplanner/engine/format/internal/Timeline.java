@@ -57,6 +57,10 @@ final class Timeline {
         return step;
     }
 
+    boolean inBunches() {
+        return cadence.inBunches();
+    }
+
     boolean reversed() {
         return reversed;
     }
@@ -115,10 +119,14 @@ final class Timeline {
 
     /** Whether so many stamps fall back that the rows cannot be in order of time. */
     boolean disordered() {
-        long back = IntStream.range(1, stamps.length)
-                .filter(i -> stamps[i] - stamps[i - 1] < -2 * cadence.longestOrdinary())
+        return fallsBack(0) > 2 + 0.3 * stamps.length
+                || fallsBack(2 * cadence.longestOrdinary()) > 2 + 0.02 * stamps.length;
+    }
+
+    private double fallsBack(double byMoreThan) {
+        return (double) IntStream.range(1, stamps.length)
+                .filter(i -> stamps[i - 1] - stamps[i] > byMoreThan)
                 .count();
-        return back > 2 + 0.02 * stamps.length;
     }
 
     private int[] findStarts() {
@@ -147,16 +155,18 @@ final class Timeline {
                 return false;
             }
         }
-        return true;
+        // A run may end while its stamps are still catching up.
+        int rest = stamps.length - 1 - dump;
+        return rest >= reach || cadence.inBunches() || stamps[dump + rest] - stamps[dump] >= rest * cadence.step() / 2;
     }
 
-    /** The rate from end to end of the stretches, by medians, which a wild stamp does not move. */
+    /** The rate from end to end of the stretches. */
     private double refinedStep() {
         double drift = 0;
         double distance = 0;
         for (int s = 0; s + 1 < starts.length; s++) {
             int length = starts[s + 1] - starts[s];
-            int edge = Math.max(1, Math.min(length / 4, 4 * cadence.window()));
+            int edge = Math.max(1, Math.min(length / 3, 16 * cadence.window()));
             drift += level(starts[s + 1] - edge, starts[s + 1], cadence.step())
                     - level(starts[s], starts[s] + edge, cadence.step());
             distance += length - edge;
@@ -188,9 +198,13 @@ final class Timeline {
         return false;
     }
 
+    /** The lateness of the promptest stamps, since stamps come late but never early; a wild one is passed over. */
     private double level(int from, int to, double perDump) {
-        return Cadence.median(
-                IntStream.range(from, to).mapToDouble(i -> lateness(i, perDump)).toArray());
+        double[] sorted = IntStream.range(from, to)
+                .mapToDouble(i -> lateness(i, perDump))
+                .sorted()
+                .toArray();
+        return sorted[cadence.inBunches() ? Math.min(1, sorted.length / 8) : sorted.length / 4];
     }
 
     private double lateness(int dump, double perDump) {

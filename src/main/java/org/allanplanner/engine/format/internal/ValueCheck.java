@@ -52,10 +52,11 @@ final class ValueCheck {
         // Radiometric noise is in proportion to the power, but the same at every level of its logarithm.
         SimpleRegression line = new SimpleRegression();
         samples.stream()
-                .filter(sample -> sample.mean() > 0 && sample.mean() < 256 && sample.noise() > 0)
+                .filter(sample -> sample.mean() > 16 && sample.mean() < 256 && sample.noise() > 0)
                 .forEach(sample -> line.addData(Math.log(sample.mean()), Math.log(sample.noise())));
-        boolean flat =
-                line.getN() >= Math.max(16, 0.9 * samples.size()) && line.getSlope() + 4 * line.getSlopeStdErr() < 0.6;
+        boolean flat = line.getN() >= Math.max(16, 0.9 * samples.size())
+                && line.getSlope() < 0.5
+                && line.getSlope() + 3 * line.getSlopeStdErr() < 1;
         return flat ? "The noise does not grow with the level from channel to channel, as that of power does." : "";
     }
 

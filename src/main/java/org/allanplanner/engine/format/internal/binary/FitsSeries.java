@@ -68,11 +68,10 @@ final class FitsSeries {
     /** The rows of one series. */
     int[] select() {
 
+        boolean narrowed = true;
         for (String key : reading.options().selection().keySet()) {
             FitsColumn column = FitsColumn.find(columns, key);
-            if (column != null) {
-                narrow(column);
-            }
+            narrowed &= column == null || narrow(column);
         }
         int[] groups = new int[rows.length];
         for (String key : KEYS) {
@@ -80,7 +79,7 @@ final class FitsSeries {
             if (column != null && !reading.options().selection().containsKey(key)) {
                 series.offer(column.name());
                 Coded coded = code(column);
-                if (coded != null && splits(groups, coded.codes())) {
+                if (narrowed && coded != null && splits(groups, coded.codes())) {
                     series.choose(column.name(), sorted(coded.values()));
                 }
             }
@@ -121,7 +120,8 @@ final class FitsSeries {
         return Arrays.stream(counts).min().orElse(0) > 0.8 * rows.length / counts.length;
     }
 
-    private void narrow(FitsColumn column) {
+    /** Keeps the rows that have the user's value, and tells whether there are any. */
+    private boolean narrow(FitsColumn column) {
         Coded coded = code(column);
         if (coded == null) {
             throw new InvalidInputException(
@@ -138,6 +138,7 @@ final class FitsSeries {
                     .map(i -> before[i])
                     .toArray();
         }
+        return chosen != null;
     }
 
     private void warnOfTargets() {

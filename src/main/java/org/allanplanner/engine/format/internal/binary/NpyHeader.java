@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.internal.MappedBytes;
 import org.allanplanner.engine.format.internal.Messages;
 import org.allanplanner.engine.format.internal.NumberType;
+import org.allanplanner.engine.format.internal.Reading;
 import org.allanplanner.engine.format.internal.StoredMatrix.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ final class NpyHeader {
     private final boolean fortranOrder;
     private final List<Long> shape;
     private final List<Field> fields = new ArrayList<>();
+    private final String textType;
     private long itemBytes;
     private boolean pickled;
 
@@ -42,6 +45,7 @@ final class NpyHeader {
         fortranOrder = fortran;
         shape = shape(entries.get("shape"));
         addFields("", entries.get("descr"), List.of());
+        textType = entries.get("descr") instanceof String code && code.matches("[<>|][US]\\d{1,2}") ? code : "";
     }
 
     static NpyHeader read(InputStream in) throws IOException {
@@ -78,20 +82,16 @@ final class NpyHeader {
         return length + NamedArray.product(shape) * (double) itemBytes;
     }
 
-    /**
-     * The array, or each numeric field of an array of records.
-     *
-     * @param start where the header lies in the bytes
-     */
-    List<NamedArray> arrays(String name, Supplier<MappedBytes> bytes, long start) {
+    /** The array, or each numeric field of an array of records. */
+    List<NamedArray> arrays(String name, Supplier<MappedBytes> bytes) {
         List<NamedArray> arrays = new ArrayList<>();
         for (Field field : pickled ? List.<Field>of() : fields) {
             List<Long> whole = field.shapeIn(shape);
             long[] strides = field.stridesIn(shape, itemBytes, fortranOrder);
             Supplier<Numbers> numbers = () -> {
                 MappedBytes held = bytes.get();
-                held.require(start, totalBytes(), "an array of shape " + shape);
-                return field.at(held, start + length);
+                held.require(0, totalBytes(), "an array of shape " + shape);
+                return field.at(held, length);
             };
             arrays.add(new NamedArray(
                     Field.join(name, field.name()),
@@ -100,6 +100,21 @@ final class NpyHeader {
                     new StridedPlanes(numbers, whole, strides)));
         }
         return arrays;
+    }
+
+    /** The array as time stamps, if it is a list of short texts under such a name. */
+    List<NamedArray> dates(String name, Supplier<MappedBytes> bytes, Reading reading) {
+        if (textType.isEmpty() || shape.size() != 1) {
+            return List.of();
+        }
+        Supplier<IntFunction<String>> texts = () -> {
+            MappedBytes held = bytes.get();
+            // Dates are ASCII, so dropping the zero bytes decodes UTF-32 of either byte order, and removes the padding.
+            return i -> new String(
+                            held.get(length + i * itemBytes, (int) itemBytes, "a date"), StandardCharsets.ISO_8859_1)
+                    .replace("\0", "");
+        };
+        return Dates.array(name, shape.get(0), texts, reading);
     }
 
     private void addFields(String name, @Nullable Object description, List<Long> inner) {

@@ -40,6 +40,6 @@ public final class NpyReader implements RunReader {
                     rest + " bytes after the array are not read. If several arrays were saved into this file one after"
                             + " another, join them with numpy.stack and save them once.");
         }
-        return ArrayRuns.read(header.arrays("", () -> bytes, 0), reading);
+        return ArrayRuns.read(header.arrays("", () -> bytes), reading);
     }
 }

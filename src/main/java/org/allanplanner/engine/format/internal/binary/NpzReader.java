@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -79,8 +80,9 @@ public final class NpzReader implements RunReader {
             } else if (header.totalBytes() > (double) entry.getSize()) {
                 throw Messages.cutShort("the array " + Messages.quote(name), header.totalBytes(), entry.getSize());
             }
-            arrays.addAll(header.arrays(
-                    name, () -> unpacked.computeIfAbsent(name, key -> unpack(zip, entry, reading)), 0));
+            Supplier<MappedBytes> bytes = () -> unpacked.computeIfAbsent(name, key -> unpack(zip, entry, reading));
+            arrays.addAll(header.arrays(name, bytes));
+            arrays.addAll(header.dates(name, bytes, reading));
         }
         if (pickles && arrays.stream().noneMatch(array -> array.size() > 1)) {
             throw NpyHeader.pickleRefusal();

@@ -148,7 +148,14 @@ public final class RawReader implements RunReader {
             if (options.has(suspect)) {
                 reading.warn("implausible_values", cause + " Check " + Messages.name(suspect) + ".");
             } else {
-                reading.ask(suspect, cause, List.of());
+                reading.ask(
+                        suspect,
+                        cause
+                                + (swapped
+                                        ? " The other byte order fits, unless " + Messages.name(ReadOption.RAW_TYPE)
+                                                + " is wrong."
+                                        : ""),
+                        List.of());
             }
         }
         if (numbers.type().complex()) {
