@@ -1,0 +1,10 @@
+<configuration>
+  <!-- Standard output is for results alone. -->
+  <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder><pattern>%d{yyyy-MM-dd'T'HH:mm:ssXXX} %-5level %logger{30}: %msg%n</pattern></encoder>
+  </appender>
+  <!-- A faulty HDF5 file is reported to the user by the reader. -->
+  <logger name="io.jhdf" level="OFF"/>
+  <root level="WARN"><appender-ref ref="errors"/></root>
+</configuration>
