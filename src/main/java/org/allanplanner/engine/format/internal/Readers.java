@@ -9,12 +9,27 @@ import org.allanplanner.engine.format.internal.binary.NpyReader;
 import org.allanplanner.engine.format.internal.binary.NpzReader;
 import org.allanplanner.engine.format.internal.binary.RawReader;
 import org.allanplanner.engine.format.internal.binary.SigprocReader;
+import org.allanplanner.engine.format.internal.text.RtlPowerFftwReader;
+import org.allanplanner.engine.format.internal.text.RtlPowerReader;
+import org.allanplanner.engine.format.internal.text.SoapyPowerBinaryReader;
+import org.allanplanner.engine.format.internal.text.TableReader;
+import org.allanplanner.engine.format.internal.text.WorkbookReader;
 
 /** All readers of runs. */
 final class Readers {
     /** In the order of asking: formats with a signature, then text, and last raw numbers, which anything could be. */
     private static final List<RunReader> ALL = List.of(
-            new NpyReader(), new NpzReader(), new FitsReader(), new Hdf5Reader(), new SigprocReader(), new RawReader());
+            new NpyReader(),
+            new NpzReader(),
+            new FitsReader(),
+            new Hdf5Reader(),
+            new SigprocReader(),
+            new SoapyPowerBinaryReader(),
+            new WorkbookReader(),
+            new RtlPowerFftwReader(),
+            new RtlPowerReader(),
+            new TableReader(),
+            new RawReader());
 
     private Readers() {}
 

@@ -1,0 +1,111 @@
+package org.allanplanner.engine.format.internal.text;
+
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns saved text into bytes in which digits and separators are ASCII. Only UTF-16 and UTF-32 need converting: a code
+ * page changes names but never numbers, so it is dealt with name by name.
+ */
+public final class Encoding {
+    private static final int HEAD = 4096;
+    private static final int PIECE = 1 << 15;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private Encoding() {}
+
+    /** Whether the first bytes of a file are text in any encoding. */
+    public static boolean isText(byte[] head) {
+        Charset wide = wideCharset(head);
+        String text = new String(head, wide == null ? StandardCharsets.ISO_8859_1 : wide);
+        long controls = text.chars()
+                .filter(c -> c < ' ' && "\t\n\r\f\u001a\u001b".indexOf(c) < 0)
+                .count();
+        long plain = text.chars().filter(c -> c < 0x7f).count();
+        return controls * 200 <= text.length() && plain * 4 >= text.length() * (text.length() > HEAD ? 3L : 1L);
+    }
+
+    /** Whether text has digits and line ends as a table has, which 8-bit counts that happen to be printable lack. */
+    static boolean hasLines(byte[] head) {
+        String text = new String(head, StandardCharsets.ISO_8859_1);
+        return text.lines().count() > 1
+                && text.chars().filter(Character::isDigit).count() * 4 > text.length();
+    }
+
+    /** The whole of a small file as text, with \n for every line end and no byte-order mark. */
+    public static String decode(byte[] bytes) {
+        Charset wide = wideCharset(bytes);
+        String text = wide == null ? null : new String(bytes, wide);
+        StringBuilder lines = new StringBuilder();
+        if (text == null) {
+            for (String line :
+                    new String(bytes, StandardCharsets.ISO_8859_1).lines().toList()) {
+                byte[] raw = line.getBytes(StandardCharsets.ISO_8859_1);
+                lines.append(decode(raw, 0, raw.length)).append('\n');
+            }
+        } else {
+            text.lines().forEach(line -> lines.append(line).append('\n'));
+        }
+        return lines.toString().replace("\uFEFF", "").replace("ï»¿", "");
+    }
+
+    /** UTF-8 if it is that, and otherwise the Western Windows code page. */
+    static String decode(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, from, to - from))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, from, to - from, WESTERN);
+        }
+    }
+
+    static InputStream toUtf8(InputStream in, Charset charset) {
+        Reader reader = new InputStreamReader(in, charset);
+        char[] piece = new char[PIECE];
+        return new GeneratedText(reader, () -> {
+            int length = reader.read(piece);
+            return length < 0 ? null : new String(piece, 0, length);
+        });
+    }
+
+    /** UTF-16 or UTF-32 if the first bytes of a file are in one of those; otherwise null. */
+    static @Nullable Charset wideCharset(byte[] head) {
+        int mark = ByteBuffer.wrap(Arrays.copyOf(head, 4)).getInt();
+        if (head.length >= 4 && (mark == 0xFFFE0000 || mark == 0x0000FEFF)) {
+            return Charset.forName("UTF-32");
+        }
+        if (mark >>> 16 == 0xFFFE || mark >>> 16 == 0xFEFF) {
+            return StandardCharsets.UTF_16;
+        }
+        if (mostlyAscii(head, 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return mostlyAscii(head, 1) ? StandardCharsets.UTF_16BE : null;
+    }
+
+    /** Whether nine in ten pairs of bytes are a zero and a printable character, the latter at the given offset. */
+    private static boolean mostlyAscii(byte[] head, int offset) {
+        int pairs = Math.min(head.length, HEAD) / 2;
+        int ascii = 0;
+        for (int pair = 0; pair < pairs; pair++) {
+            byte low = head[2 * pair + offset];
+            if (head[2 * pair + 1 - offset] == 0 && (low >= ' ' || Character.isWhitespace(low))) {
+                ascii++;
+            }
+        }
+        return pairs > 1 && ascii * 10 >= pairs * 9;
+    }
+}

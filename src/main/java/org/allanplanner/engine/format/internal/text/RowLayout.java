@@ -1,0 +1,84 @@
+package org.allanplanner.engine.format.internal.text;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.stream.DoubleStream;
+import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.format.internal.Reading;
+import org.allanplanner.engine.format.internal.Recording;
+import org.allanplanner.engine.format.internal.Spool;
+
+/** Reads a table that has a row for each dump. */
+final class RowLayout {
+    private static final int MOST_TOTALS = 3;
+
+    private final Table table;
+    private final Reading reading;
+    private final Times times;
+    private final States states;
+    private final Series series;
+    private final DoubleStream.Builder stamps = DoubleStream.builder();
+    private int dumps;
+    private int unstamped;
+
+    RowLayout(Table table, Reading reading, Times times) {
+        this.table = table;
+        this.reading = reading;
+        this.times = times;
+        this.states = new States(table, reading);
+        this.series = new Series(table, reading, times, column -> times.uses(column) || states.uses(column));
+    }
+
+    Recording read() throws IOException {
+        BitSet taken = table.marked(column -> times.uses(column) || states.uses(column) || series.uses(column));
+        int[] columns = new DataColumns(table, reading, taken::get).choose();
+        Spool spool = reading.spool();
+        double[] values = new double[columns.length];
+        TableRows rows = TableRows.walk(table, reading, reading.progress(), row -> {
+            if (series.accepts(row)) {
+                double time = times.of(row);
+                TableRows.numbers(table.numbers, row, columns, values);
+                reading.checkShape(++dumps, values.length);
+                spool.add(values, 0, values.length);
+                states.add(row);
+                if (times.exist()) {
+                    stamps.add(time);
+                    unstamped = Double.isNaN(time) ? unstamped + 1 : 0;
+                }
+            }
+        });
+        series.settle();
+        rows.warn();
+        dropTotals();
+        Recording recording = table.describe(new Recording(spool.rows(dumps, columns.length)));
+        DataColumns.noteUnit(table, columns, recording);
+        noteSpacing(columns, recording);
+        states.describe(recording, dumps);
+        return times.stamp(recording, stamps.build().limit(dumps).toArray());
+    }
+
+    /** A spreadsheet's sums or means stand in last rows that have no time. */
+    private void dropTotals() {
+        if (unstamped > 0 && unstamped <= MOST_TOTALS && unstamped < dumps) {
+            dumps -= unstamped;
+            reading.warn(
+                    "footer_skipped",
+                    "The table ends in " + Messages.count(unstamped, "row") + " without a time, left out as totals."
+                            + " Give them times if they are dumps.");
+        }
+    }
+
+    /** Columns that are named by their frequency, with its unit, give the channel spacing. */
+    private void noteSpacing(int[] columns, Recording recording) {
+        String first = table.header.name(columns[0]);
+        String last = table.header.name(columns[columns.length - 1]);
+        Double hertz = Label.of(first).hertz();
+        if (hertz != null && columns.length > 1) {
+            recording.channelSpacing((numberIn(last) - numberIn(first)) * hertz / (columns.length - 1));
+        }
+    }
+
+    private static double numberIn(String name) {
+        return Numbers.POINT.read(name.replaceAll("^\\D+|\\D+$", ""));
+    }
+}

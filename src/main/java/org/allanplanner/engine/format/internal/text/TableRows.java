@@ -1,0 +1,265 @@
+package org.allanplanner.engine.format.internal.text;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.allanplanner.engine.Progress;
+import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.format.internal.Reading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a table's rows of data. It passes over comments, empty rows and repeated headers, leaves out a footer or a last
+ * line that is cut short, and refuses a faulty row within the data.
+ */
+final class TableRows {
+    private static final int LONGEST_FOOTER = 30;
+    private static final int SPARE_CELLS = 1024;
+    private static final int MOST_TABLES = 100;
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)(grand )?(totals?|sum|summe|gesamt|mean|average|avg|mittelwert|median|std|stdev)\\b.*");
+
+    /** Takes the rows of data. */
+    interface Visitor {
+        /** Takes a row whole, or throws {@link BadCell} and keeps nothing of it. */
+        void row(Cells row);
+    }
+
+    /** A cell that does not hold what its column should. */
+    static final class BadCell extends RuntimeException {
+        final int column;
+
+        BadCell(int column, String expected) {
+            super(expected, null, false, false);
+            this.column = column;
+        }
+    }
+
+    private final Table table;
+    private final Reading reading;
+    private final Cells cells;
+    private final List<String> headerLines = new ArrayList<>();
+    private final Tally skipped = new Tally();
+    private final Tally footer = new Tally();
+    private final Tally incomplete = new Tally();
+    private @Nullable String fault;
+    private @Nullable Line words;
+    private boolean cutShort;
+    private int lastCellLength;
+
+    private TableRows(Table table, Reading reading) {
+        this.table = table;
+        this.reading = reading;
+        this.cells = new Cells(table.separator, mostCells(reading));
+    }
+
+    /** Visits every row. Call {@link #warn} on the result of one pass. */
+    static TableRows walk(Table table, Reading reading, Progress progress, Visitor visitor) throws IOException {
+        TableRows rows = new TableRows(table, reading);
+        try (Lines lines = table.source.lines(reading, progress)) {
+            Line line = lines.line();
+            boolean more = true;
+            while (more && lines.next()) {
+                more = line.number < table.firstLine || line.isComment() || rows.take(line, visitor);
+            }
+        }
+        if (!rows.headerLines.isEmpty()) {
+            rows.headerLines.add(0, Long.toString(table.header.lineNumber()));
+            throw reading.ask(
+                    ReadOption.HEADER_ROW,
+                    "The file holds " + rows.headerLines.size() + " tables with different headers, and tables are never"
+                            + " mixed. Choose one by the line of its header.",
+                    rows.headerLines);
+        }
+        return rows;
+    }
+
+    /** The number in a cell, or NaN if it is missing. */
+    static double number(Numbers numbers, Cells row, int column) {
+        double value = numbers.read(row, column);
+        if (value == Numbers.UNREADABLE) {
+            throw new BadCell(column, "a number");
+        }
+        return value;
+    }
+
+    static void numbers(Numbers numbers, Cells row, int[] columns, double[] values) {
+        for (int at = 0; at < columns.length; at++) {
+            values[at] = number(numbers, row, columns[at]);
+        }
+    }
+
+    static int mostCells(Reading reading) {
+        return (int) Math.min(1 << 28, (long) reading.limits().channels() + SPARE_CELLS);
+    }
+
+    static void checkWidth(Cells row, Reading reading) {
+        if (row.count() >= mostCells(reading)) {
+            reading.checkShape(0, row.count());
+        }
+    }
+
+    /** Whether a line of so many words could be the header of a row. */
+    static boolean couldHead(int words, Cells row) {
+        return words > 1 && words == row.filled() && !row.isWords();
+    }
+
+    void warn() {
+        skipped.warn(reading, "lines_skipped", "of text within the data, left out");
+        footer.warn(reading, "footer_skipped", "below the data, left out");
+        incomplete.warn(reading, "incomplete_rows", "with too few cells, taken as missing values");
+        if (cutShort) {
+            reading.warn("cut_short", "The last line is cut short, and is left out. Check that the file is complete.");
+        }
+    }
+
+    /** Gives false at the end of the table. */
+    private boolean take(Line line, Visitor visitor) {
+        cells.split(line);
+        // pandas writes "" for a missing value in a table of one column.
+        if (cells.filled() == 0 && (table.width > 1 || !line.text().equals("\"\""))) {
+            return true;
+        }
+        if (words != null && startsTable(words)) {
+            return !reading.options().has(ReadOption.HEADER_ROW) && headerLines.size() < MOST_TABLES;
+        }
+        if (startsWithLetter() && isText(line)) {
+            return true;
+        }
+        if (headerLines.isEmpty()) {
+            visit(line, visitor);
+        }
+        return true;
+    }
+
+    private void visit(Line line, Visitor visitor) {
+        if (!line.ended && isCut()) {
+            cutShort = true;
+        } else if (hasWidth(line)) {
+            try {
+                visitor.row(cells);
+                accept();
+            } catch (BadCell e) {
+                refuse(line, e);
+            }
+        }
+    }
+
+    private void accept() {
+        if (fault != null) {
+            throw Messages.broken(fault);
+        }
+        skipped.takeOver(footer);
+        lastCellLength = cells.to(table.width - 1) - cells.from(table.width - 1);
+    }
+
+    private boolean startsTable(Line candidate) {
+        words = null;
+        if (!couldHead(
+                new Cells(table.separator, mostCells(reading)).split(candidate).filled(), cells)) {
+            return false;
+        }
+        footer.count--;
+        if (!reading.options().has(ReadOption.HEADER_ROW)) {
+            headerLines.add(Long.toString(candidate.number));
+        }
+        return true;
+    }
+
+    private boolean startsWithLetter() {
+        int first = cells.isEmpty(0) ? 1 : 0;
+        byte initial = cells.isEmpty(first) ? 0 : cells.bytes()[cells.from(first)];
+        return initial >= 'A' || initial < 0 || initial == '*' || initial == '=';
+    }
+
+    /** Deals with a line that is a header, a message or a total. */
+    private boolean isText(Line line) {
+        Line header = table.header.line();
+        if (header != null && line.sameAs(header)) {
+            return true;
+        }
+        if (SUMMARY.matcher(cells.text(0)).matches()) {
+            footer.add(line);
+            return true;
+        }
+        if (table.width == 1 || !cells.isWords()) {
+            return false;
+        }
+        footer.add(line);
+        words = line.copy();
+        return true;
+    }
+
+    /** A last line without a line end is cut if it lacks cells, or if its last number lacks its digits or exponent. */
+    private boolean isCut() {
+        int last = table.width - 1;
+        if (cells.count() <= last) {
+            return !table.source.isSheet();
+        }
+        double value = Math.abs(table.numbers.read(cells, last));
+        Column column = table.columns.get(table.columns.size() - 1);
+        var usual = column.values()
+                .map(Math::abs)
+                .limit(Math.max(1, table.rows.size() - 1))
+                .summaryStatistics();
+        return cells.to(last) - cells.from(last) < lastCellLength
+                && column.isNumeric()
+                && !column.isOrdered()
+                && (value < usual.getMin() / 3 || value > usual.getMax() * 3);
+    }
+
+    private boolean hasWidth(Line line) {
+        if (cells.count() > table.width
+                && cells.filled() > table.width
+                && !cells.text(table.width).startsWith("#")) {
+            checkWidth(cells, reading);
+            defer(line, wrongWidth(line, cells.filled()));
+            return false;
+        }
+        if (cells.count() >= table.width || table.source.isSheet() || lacksOnlyNotes()) {
+            return true;
+        }
+        if (table.separator == Cells.WHITESPACE || !CellKind.of(cells, 0).isValue()) {
+            defer(line, wrongWidth(line, cells.count()));
+            return false;
+        }
+        // The line broke off, perhaps within its last number.
+        incomplete.add(line);
+        cells.dropLast();
+        return true;
+    }
+
+    private boolean lacksOnlyNotes() {
+        return table.width - cells.count() < table.columns.size() / 2 + 1
+                && table.columns.stream().allMatch(column -> column.index < cells.count() || !column.kind.isValue());
+    }
+
+    private String wrongWidth(Line line, int count) {
+        return "Line " + line.number + " has " + Messages.count(count, "cell") + ", but the table has "
+                + Messages.count(table.width, "column") + ": "
+                + Messages.quote(line.start(200).text())
+                + ". Correct or delete that line; write NaN for a missing value.";
+    }
+
+    private void refuse(Line line, BadCell bad) {
+        if ("a number".equals(bad.getMessage()) && CellKind.of(cells, bad.column) == CellKind.NUMBER) {
+            throw DecimalMarks.ask(cells, bad.column, reading);
+        }
+        defer(
+                line,
+                "Line " + line.number + " has " + Messages.quote(cells.text(bad.column)) + " in "
+                        + Messages.plain(table.name(bad.column)) + ", which is not " + bad.getMessage()
+                        + ". Correct it, or leave the cell empty if the value is missing.");
+    }
+
+    /** A faulty line is part of a footer if no data follow it. */
+    private void defer(Line line, String message) {
+        fault = fault == null ? message : fault;
+        footer.add(line);
+        if (footer.count > LONGEST_FOOTER) {
+            throw Messages.broken(fault);
+        }
+    }
+}

@@ -1,0 +1,242 @@
+package org.allanplanner.engine.format.internal.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.LimitExceededException;
+import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.Progress;
+import org.allanplanner.engine.format.internal.Messages;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** An xlsx workbook, whose sheets read as text with tabs. Line numbers are row numbers, and dates are in ISO 8601. */
+public final class Workbook {
+    /** The library holds the strings and styles in memory, and one row at a time. */
+    private static final long LARGEST_HELD_PART = 32L << 20;
+
+    private static final int MOST_ROWS = 1 << 20;
+    private static final double DAY = 86_400;
+    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+\\])[^\\]]*\\]|general");
+
+    /** A step of the library, which fails in many ways on a damaged file. */
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    private final Step<ReadableWorkbook> opener;
+    private long mostRows = 1;
+
+    private Workbook(Step<ReadableWorkbook> opener) {
+        this.opener = opener;
+    }
+
+    /** A workbook in memory. The check hears how many bytes have been unpacked, and throws if they are too many */
+    public static Workbook of(byte[] bytes, LongConsumer checkUnpacked) {
+        return new Workbook(() -> new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS))
+                .measured(
+                        () -> ZipFile.builder()
+                                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                                .get(),
+                        checkUnpacked);
+    }
+
+    static Workbook of(Path file, LongConsumer checkUnpacked) {
+        return new Workbook(() -> new ReadableWorkbook(file.toFile(), WITH_FORMATS))
+                .measured(() -> ZipFile.builder().setPath(file).get(), checkUnpacked);
+    }
+
+    /** The names of the visible sheets that are not empty. */
+    public List<String> sheets() {
+        return guarded(() -> {
+            try (ReadableWorkbook book = opener.run()) {
+                List<String> names = new ArrayList<>();
+                for (Sheet sheet : book.getSheets().toList()) {
+                    boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
+                            || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
+                    try (Stream<Row> rows = sheet.openStream()) {
+                        if (!hidden
+                                && rows.anyMatch(
+                                        row -> !line(row, book.isDate1904()).isBlank())) {
+                            names.add(Objects.requireNonNull(sheet.getName()));
+                        }
+                    }
+                }
+                return names;
+            }
+        });
+    }
+
+    /** A sheet as UTF-8. */
+    public InputStream open(String name, Progress progress) throws IOException {
+        ReadableWorkbook book = guarded(opener);
+        long[] lines = {0};
+        try {
+            Iterator<Row> rows = guarded(
+                    () -> book.findSheet(name).orElseThrow().openStream().iterator());
+            return new GeneratedText(book, () -> {
+                progress.report(Math.min(1, lines[0] / (double) mostRows));
+                return guarded(() -> {
+                            if (!rows.hasNext()) {
+                                return Optional.<String>empty();
+                            }
+                            Row row = rows.next();
+                            int skipped = (int) Math.max(0, Math.min(MOST_ROWS, row.getRowNum()) - 1 - lines[0]);
+                            lines[0] += skipped + 1;
+                            return Optional.of("\n".repeat(skipped) + line(row, book.isDate1904()) + "\n");
+                        })
+                        .orElse(null);
+            });
+        } catch (InvalidInputException e) {
+            book.close();
+            throw e;
+        }
+    }
+
+    /** Unpacks every part once without keeping it, since the sizes that an archive declares may be false. */
+    private Workbook measured(Step<ZipFile> archive, LongConsumer checkUnpacked) {
+        return guarded(() -> {
+            try (ZipFile zip = archive.run()) {
+                long total = 0;
+                for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                    if (entry.getName().matches("(?is).*\\.(xml|rels)")) {
+                        checkUnpacked.accept(total + Math.max(0, entry.getSize()));
+                        try (InputStream in = zip.getInputStream(entry)) {
+                            total = measure(in, total, checkUnpacked);
+                        }
+                    }
+                }
+            }
+            return this;
+        });
+    }
+
+    private long measure(InputStream part, long before, LongConsumer checkUnpacked) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long total = before;
+        long held = 0;
+        long rows = 0;
+        int recent = 0;
+        for (int count = part.read(buffer); count > 0; count = part.read(buffer)) {
+            total += count;
+            held += count;
+            checkUnpacked.accept(total);
+            for (int at = 0; at < count; at++) {
+                recent = recent << 8 | (buffer[at] & 0xFF);
+                if (recent == ('r' << 24 | 'o' << 16 | 'w' << 8 | '>')) {
+                    rows++;
+                    held = 0;
+                }
+            }
+            if (held > LARGEST_HELD_PART) {
+                throw new LimitExceededException(
+                        Problem.FILE,
+                        "The workbook's texts, its styles or one of its rows take more than the limit of "
+                                + Messages.size(LARGEST_HELD_PART) + ". Save the sheet as CSV.");
+            }
+        }
+        mostRows = Math.max(mostRows, rows);
+        return total;
+    }
+
+    private static String line(Row row, boolean from1904) {
+        StringJoiner line = new StringJoiner("\t");
+        for (Cell cell : row) {
+            line.add(cell == null ? "" : text(cell, from1904));
+        }
+        return line.toString();
+    }
+
+    private static String text(Cell cell, boolean from1904) {
+        if (cell.getType() == CellType.ERROR) {
+            return "NaN";
+        }
+        if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
+            return "=" + String.valueOf(cell.getFormula()).replaceAll("\\s", " ");
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            return number(number, cell, from1904);
+        }
+        String text = cell.getText().replaceAll("\\s", " ");
+        return text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+
+    /** A date is a number of days that is shown as a date. Formats 14 to 22 and 45 to 47 are built in. */
+    private static String number(BigDecimal number, Cell cell, boolean from1904) {
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = id == 0 ? "" : Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        boolean dated = (id >= 14 && id <= 22)
+                || (id >= 45 && id <= 47)
+                || (!format.isEmpty()
+                        && LITERALS.matcher(format.toLowerCase(Locale.ROOT))
+                                .replaceAll("")
+                                .matches(".*[ymdhs].*"));
+        double days = number.doubleValue();
+        if (!dated || days < 0 || days > 1e6) {
+            // A trailing zero keeps 1.234 from being taken for thousands.
+            return number.scale() == 3 ? number + "0" : number.toString();
+        }
+        return date(days, id == 22 || format.toLowerCase(Locale.ROOT).contains("h"), from1904);
+    }
+
+    private static String date(double days, boolean withTime, boolean from1904) {
+        long micros = Math.round(days * DAY * 1e6);
+        if (days < 400) {
+            long seconds = micros / 1_000_000;
+            return String.format(
+                    Locale.ROOT,
+                    "%d:%02d:%02d.%06d",
+                    seconds / 3600,
+                    seconds / 60 % 60,
+                    seconds % 60,
+                    micros % 1_000_000);
+        }
+        LocalDateTime time = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
+                .atStartOfDay()
+                .plus(micros, ChronoUnit.MICROS);
+        boolean dateOnly = days == Math.rint(days) && !withTime;
+        return dateOnly ? time.toLocalDate().toString() : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+    }
+
+    private static <T> T guarded(Step<T> step) {
+        try {
+            return step.run();
+        } catch (InvalidInputException | CancellationException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("The reading was interrupted");
+            }
+            throw Messages.broken(
+                    "The workbook is cut short or damaged, or is no xlsx file. Save it again as xlsx or CSV.");
+        }
+    }
+}
