@@ -205,7 +205,13 @@ public final class Database implements AutoCloseable {
             return;
         }
         try {
-            migrate();
+            if (migrated) {
+                transact(
+                        false,
+                        jdbc -> jdbc.sql("select count(*) from editor").query().singleValue());
+            } else {
+                migrate();
+            }
             away.set(false);
             LOG.warn("The catalogue's database answers again.");
         } catch (SQLException | IOException | RuntimeException e) {

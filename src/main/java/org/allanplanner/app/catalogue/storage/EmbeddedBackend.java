@@ -26,6 +26,8 @@ final class EmbeddedBackend implements Backend {
     private static final ReentrantLock TURN = new ReentrantLock(true);
 
     private final Path folder;
+    /** A file that goes missing is an outage. An empty one in its place would hand out revision numbers again. */
+    private boolean existed;
 
     EmbeddedBackend(Path folder) {
         this.folder = folder.toAbsolutePath().normalize();
@@ -56,7 +58,7 @@ final class EmbeddedBackend implements Backend {
 
     private <T> T underFileLock(long deadline, boolean writing, Work<T> work)
             throws SQLException, IOException, InterruptedException {
-        if (writing) {
+        if (!existed) {
             Files.createDirectories(folder);
         }
         try (FileChannel lock = FileChannel.open(folder.resolve("catalogue.lock"), CREATE, WRITE)) {
@@ -68,8 +70,10 @@ final class EmbeddedBackend implements Backend {
             }
             String url = "jdbc:h2:file:" + folder.resolve("catalogue")
                     + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0"
-                    + (writing ? "" : ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r");
-            return work.apply(new DriverManagerDataSource(url, "sa", ""));
+                    + (existed ? ";IFEXISTS=TRUE" : "") + (writing ? "" : ";ACCESS_MODE_DATA=r");
+            T result = work.apply(new DriverManagerDataSource(url, "sa", ""));
+            existed = true;
+            return result;
         }
     }
 
