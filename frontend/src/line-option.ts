@@ -163,7 +163,11 @@ function tooltip({ plot, span, theme }: View, shown: Series[], spanY: Span, x: n
 /** The title and legend, which the page shows as text but a saved picture must hold itself. */
 function savedFrame({ plot, theme }: View, shown: Series[]) {
   const data = [
-    ...shown.map(({ name, kind }) => (kind === 'band' ? { name, icon: 'rect' } : { name })),
+    ...shown.map(({ name, kind }) => ({
+      name,
+      ...(kind === 'band' && { icon: 'rect' }),
+      ...(kind === 'line' && { itemStyle: { opacity: 0 } }),
+    })),
     ...plot.ranges.map(({ name }) => ({ name, icon: 'rect' })),
   ];
   const rows = Math.ceil(data.reduce((width, { name }) => width + 50 + 7 * name.length, 0) / 760);

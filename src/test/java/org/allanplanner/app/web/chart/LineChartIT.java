@@ -74,10 +74,6 @@ class LineChartIT extends BrowserTest {
         assertThat(svg.getDocumentElement().getTextContent()).contains("Allan spectrum", MARKUP, "Range");
         assertThat(svg.getElementsByTagName("img").getLength()).isZero();
         var png = download(button("Save as PNG"));
-        Files.copy(
-                png,
-                java.nio.file.Path.of("target/screenshots/saved.png"),
-                java.nio.file.StandardCopyOption.REPLACE_EXISTING);
         assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(1800);
     }
 
