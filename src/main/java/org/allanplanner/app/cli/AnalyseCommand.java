@@ -87,7 +87,7 @@ final class AnalyseCommand implements Runnable {
         Map<String, String> texts = new LinkedHashMap<>(read.texts());
         texts.putAll(analysisFlags.texts());
         if (!FileAnalysis.isSaved(file)) {
-            try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr())) {
+            try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr(), "Analysing")) {
                 return FileAnalysis.analyse(file, Json.ofTexts(texts), read.limits(), progress);
             }
         }

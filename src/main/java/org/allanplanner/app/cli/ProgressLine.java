@@ -15,21 +15,23 @@ final class ProgressLine implements Progress, AutoCloseable {
     private static final int WIDTH = 50;
 
     private final PrintWriter out;
+    private final String activity;
     private final boolean shown;
     private final LongSupplier clock;
     private final long start;
     private long next = QUIET_NANOS;
 
-    ProgressLine(PrintWriter out, boolean shown, LongSupplier nanoseconds) {
+    ProgressLine(PrintWriter out, String activity, boolean shown, LongSupplier nanoseconds) {
         this.out = out;
+        this.activity = activity;
         this.shown = shown;
         clock = nanoseconds;
         start = clock.getAsLong();
     }
 
     /** A line that shows only on a terminal. */
-    static ProgressLine on(PrintWriter errors) {
-        return new ProgressLine(errors, errorsGoToTerminal(), System::nanoTime);
+    static ProgressLine on(PrintWriter errors, String activity) {
+        return new ProgressLine(errors, activity, errorsGoToTerminal(), System::nanoTime);
     }
 
     @Override
@@ -40,7 +42,7 @@ final class ProgressLine implements Progress, AutoCloseable {
             String left = fraction < ENOUGH_TO_ESTIMATE
                     ? ""
                     : ", about " + (long) Math.ceil(elapsed / 1e9 * (1 - fraction) / fraction) + " s left";
-            write("Analysing: " + (int) (100 * fraction) + " %" + left);
+            write(activity + ": " + (int) (100 * fraction) + " %" + left);
         }
     }
 
