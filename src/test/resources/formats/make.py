@@ -35,6 +35,8 @@ with h5py.File("layouts.h5", "w", userblock_size=512) as f:
     f.create_dataset("rows", data=run.astype("u2"), chunks=(1, 5), compression="gzip")
     f.create_dataset("a/b/packed", data=run.astype("f8"), chunks=(7, 3), compression="gzip", shuffle=True, fletcher32=True)
     f.create_dataset("lzf", data=run.astype("u1"), chunks=(4, 2), compression="lzf")
+    f.create_dataset("checked", data=run.astype("u1"), chunks=(3, 3), fletcher32=True)
+    f.create_dataset("corrupt", (12, 5), "u1", chunks=(12, 5), fletcher32=True).id.write_direct_chunk((0, 0), b"x" * 64)
     f.create_dataset("cube", data=np.stack([run + 1, run + 2, run], 1), chunks=(5, 2, 4), compression="gzip")
     f["complex"] = np.sqrt(run) * (0.6 + 0.8j)
     f["labelled"] = run.T.astype("u1")

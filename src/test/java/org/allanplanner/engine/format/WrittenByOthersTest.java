@@ -39,6 +39,7 @@ class WrittenByOthersTest {
             layouts.h5        | hdf5     | dataset=rows                      |
             layouts.h5        | hdf5     | dataset=/a/b/packed               |
             layouts.h5        | hdf5     | dataset=lzf                       |
+            layouts.h5        | hdf5     | dataset=checked                   |
             layouts.h5        | hdf5     | dataset=cube; select=AXIS1=2      |
             layouts.h5        | hdf5     | dataset=complex                   |
             layouts.h5        | hdf5     | dataset=labelled                  |
@@ -99,6 +100,7 @@ class WrittenByOthersTest {
             pickle.npy  |                     | pickled
             dated.npz   | dataset=settings    | pickled
             tiled.fits  |                     | funpack
+            layouts.h5  | dataset=corrupt     | checksum
             layouts.h5  | dataset=unwritten   | never written
             layouts.h5  | dataset=huge        | --max-unpacked-size
             layouts.h5  | dataset=scaleoffset | h5repack

@@ -1,5 +1,6 @@
 package org.allanplanner.engine.format.internal;
 
+import java.util.Arrays;
 import org.allanplanner.engine.run.Block;
 
 /** Matrices that show another one differently, without copying it. */
@@ -114,8 +115,16 @@ final class Views {
         @Override
         public void read(Block block, double[] values, int at) {
             base.read(block, values, at);
-            for (int i = at, end = at + block.size(); i < end; i++) {
-                values[i] = values[i] == blank ? Double.NaN : NumberType.finite(values[i] * scale + zero);
+            int end = at + block.size();
+            if (!Double.isNaN(blank)) {
+                for (int i = at; i < end; i++) {
+                    if (values[i] == blank) {
+                        values[i] = Double.NaN;
+                    }
+                }
+            }
+            for (int i = at; i < end; i++) {
+                values[i] = NumberType.finite(values[i] * scale + zero);
             }
         }
     }
@@ -123,18 +132,26 @@ final class Views {
     /** Linear power from logarithmic values. */
     static final class Linear extends View {
         private final double exponentPerCount;
+        /** Logarithmic counts are mostly bytes, and a table is quicker than the exponential. */
+        private final double[] ofBytes = new double[256];
 
         Linear(Matrix base, double dbPerCount) {
             super(base);
             this.exponentPerCount = dbPerCount * Math.log(10) / 10;
+            Arrays.setAll(ofBytes, this::power);
         }
 
         @Override
         public void read(Block block, double[] values, int at) {
             base.read(block, values, at);
             for (int i = at, end = at + block.size(); i < end; i++) {
-                values[i] = NumberType.finite(Math.exp(values[i] * exponentPerCount));
+                int count = (int) values[i] & 0xff;
+                values[i] = count == values[i] ? ofBytes[count] : power(values[i]);
             }
+        }
+
+        private double power(double counts) {
+            return NumberType.finite(Math.exp(counts * exponentPerCount));
         }
     }
 

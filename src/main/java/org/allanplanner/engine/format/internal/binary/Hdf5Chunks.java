@@ -6,18 +6,11 @@ import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.chunked.Chunk;
 import io.jhdf.dataset.chunked.ChunkedDatasetV3;
 import io.jhdf.dataset.chunked.ChunkedDatasetV4;
-import io.jhdf.filter.FilterManager;
-import io.jhdf.filter.FilterPipeline;
-import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.storage.HdfBackingStorage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.InflaterInputStream;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.format.internal.MappedBytes;
 import org.allanplanner.engine.format.internal.Matrix;
@@ -26,15 +19,8 @@ import org.allanplanner.engine.format.internal.Reading;
 import org.allanplanner.engine.format.internal.Spool;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The planes of a chunked data set. Chunks without filters are read in place; the others are unpacked one at a time.
- *
- * <p>jHDF finds the chunks, but does not read them: it ignores their filter masks, which mark those that LZF could not
- * shrink and left as they were, and it inflates without a bound.
- */
+/** The planes of a chunked data set. Chunks without filters are read in place; the others are unpacked one by one. */
 final class Hdf5Chunks implements NamedArray.Planes {
-    private static final int DEFLATE = 1;
-    private static final int CHECKSUM_BYTES = 4;
     private static final int LARGEST_CHUNK = 1 << 30;
     private static final int MOST_TILES = 1 << 23;
 
@@ -42,9 +28,6 @@ final class Hdf5Chunks implements NamedArray.Planes {
     private final Field field;
     private final MappedBytes file;
     private final Reading reading;
-
-    /** One filter of the pipeline, which a chunk may have skipped. */
-    private record Step(int id, FilterPipeline filter) {}
 
     Hdf5Chunks(ChunkedDataset dataset, Field field, MappedBytes file, Reading reading) {
         this.dataset = dataset;
@@ -94,8 +77,8 @@ final class Hdf5Chunks implements NamedArray.Planes {
 
     /** Notes where each chunk's plain bytes start, and gives the file in which they do. */
     private MappedBytes place(@Nullable Chunk[] chunks, int chunkBytes, long[] starts) {
-        List<Step> filters = filters();
-        Spool spool = filters.isEmpty() ? null : reading.spool();
+        Hdf5Filters filters = new Hdf5Filters(header());
+        Spool spool = filters.none() ? null : reading.spool();
         long base = dataset.getHdfFile().getHdfBackingStorage().getSuperblock().getBaseAddressByte();
         Progress progress = reading.step();
         long placed = 0;
@@ -111,7 +94,7 @@ final class Hdf5Chunks implements NamedArray.Planes {
             } else {
                 starts[i] = placed++ * chunkBytes;
                 byte[] packed = file.get(base + chunk.getAddress(), chunk.getSize(), "a chunk");
-                spool.add(unpack(packed, chunk.getFilterMask(), filters, chunkBytes));
+                spool.add(filters.unpack(packed, chunk.getFilterMask(), chunkBytes));
             }
         }
         if (placed < 0.01 * chunks.length) {
@@ -121,38 +104,8 @@ final class Hdf5Chunks implements NamedArray.Planes {
         return spool == null ? file : spool.bytes();
     }
 
-    private List<Step> filters() {
-        return header().getMessagesOfType(FilterPipelineMessage.class).stream()
-                .flatMap(message -> message.getFilters().stream())
-                .map(info -> new Step(info.getId(), FilterManager.getPipeline(List.of(info))))
-                .toList();
-    }
-
     private ObjectHeader header() {
         return ObjectHeader.readObjectHeader(dataset.getHdfFile().getHdfBackingStorage(), dataset.getAddress());
-    }
-
-    private static byte[] unpack(byte[] packed, @Nullable BitSet skipped, List<Step> filters, int length) {
-        byte[] bytes = packed;
-        for (int i = filters.size() - 1; i >= 0; i--) {
-            if (skipped == null || !skipped.get(i)) {
-                bytes = filters.get(i).id() == DEFLATE
-                        ? inflate(bytes, length + CHECKSUM_BYTES)
-                        : filters.get(i).filter().decode(bytes);
-            }
-        }
-        if (bytes.length != length) {
-            throw Hdf5Reader.damaged("a chunk unpacks to " + bytes.length + " bytes instead of " + length);
-        }
-        return bytes;
-    }
-
-    private static byte[] inflate(byte[] packed, int most) {
-        try (var in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-            return in.readNBytes(most + 1);
-        } catch (IOException e) {
-            throw Hdf5Reader.damaged("a chunk cannot be unpacked: " + e.getMessage());
-        }
     }
 
     private static TiledMatrix.Side side(int axis, List<Long> whole, List<Long> chunk, long[] strides) {

@@ -56,7 +56,12 @@ final class TiledMatrix implements Matrix {
                 int most = Math.min(block.slots() - top, piece.length / width);
                 int height = readPiece(new Block(block.firstSlot() + top, most, channel, width), piece);
                 for (int d = 0; d < height; d++) {
-                    System.arraycopy(piece, d * width, values, at + (top + d) * block.channels() + left, width);
+                    int to = at + (top + d) * block.channels() + left;
+                    if (width == 1) {
+                        values[to] = piece[d];
+                    } else {
+                        System.arraycopy(piece, d * width, values, to, width);
+                    }
                 }
                 top += height;
             }
