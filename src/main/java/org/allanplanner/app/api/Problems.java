@@ -71,7 +71,7 @@ public final class Problems {
         return refusal instanceof LimitExceededException ? HttpStatus.PAYLOAD_TOO_LARGE : HttpStatus.BAD_REQUEST;
     }
 
-    private static ObjectNode document(HttpStatus status, String detail) {
+    static ObjectNode document(HttpStatus status, String detail) {
         return Json.object()
                 .put("type", "about:blank")
                 .put("title", status.getReasonPhrase())

@@ -39,6 +39,7 @@ public final class Main {
         COMMANDS.put("plan", PlanCommand.class);
         COMMANDS.put("analyse", AnalyseCommand.class);
         COMMANDS.put("inspect", InspectCommand.class);
+        COMMANDS.put("replay", ReplayCommand.class);
         COMMANDS.put("simulate", SimulateCommand.class);
         COMMANDS.put("catalogue", CatalogueCommand.class);
         COMMANDS.put("editor", EditorCommand.class);

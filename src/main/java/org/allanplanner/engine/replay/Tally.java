@@ -5,6 +5,7 @@ import java.util.List;
 /** The squares of one pattern's result over a run, gathered in batches of time so that their scatter gives an error. */
 final class Tally {
     private static final int BATCHES = 64;
+    private static final int SPANS_PER_WINDOW = 3;
 
     private final Pattern pattern;
     private final List<int[]> stretches;
@@ -66,21 +67,35 @@ final class Tally {
         return white / count();
     }
 
-    /** How many independent results the run holds if they are drift: one in each half span, as in Eq. 9. */
-    double independent() {
-        return 1 + 2.0 * offsets * step / pattern.span();
+    /**
+     * The relative error of the mean square that Gaussian noise of these kinds would give. Drift stays alike for about
+     * two thirds of a span, and radiometric noise for about two thirds of a phase.
+     *
+     * @param shared the share of the variance that all channels have in common
+     * @param drift the share of the variance that is drift
+     */
+    double gaussianError(double shared, double drift) {
+        double slow = Math.pow(Math.min(shared, drift), 2);
+        double length = 1.5 * offsets * step;
+        double fast = shared * shared - slow;
+        return Math.sqrt(2 * (slow / (1 + length / pattern.span()) + fast / (1 + length / pattern.phase())));
     }
 
-    /** The relative error of the mean square, from the scatter of the batches. Those that overlap count as fewer. */
+    /** The relative error of the mean square, from its scatter in sliding windows of several spans each. */
     double relativeError() {
+        int batches = squares.length;
+        double spans = (double) offsets * step / pattern.span();
+        int window = Math.min(batches / 2, (int) Math.ceil(SPANS_PER_WINDOW * batches / spans));
         double mean = meanSquare();
         double scatter = 0;
-        for (int batch = 0; batch < squares.length; batch++) {
-            double excess = (squares[batch] - mean * counts[batch]) / count();
+        for (int first = 0; first < batches; first++) {
+            double excess = 0;
+            for (int batch = first; batch < first + window; batch++) {
+                excess += squares[batch % batches] - mean * counts[batch % batches];
+            }
             scatter += excess * excess;
         }
-        double batches = Math.max(2, Math.min(squares.length, independent()));
-        return Math.sqrt(scatter * squares.length / (batches - 1)) / mean;
+        return window == 0 ? 1 : Math.sqrt(scatter * batches / (window * (batches - window))) / (mean * count());
     }
 
     private void addOffset(RunningSums series, Pattern.Mean[] means, int offset, int batch) {

@@ -107,12 +107,11 @@ final class Trial {
         double perDump = 1 / (stability.fluctuationBandwidth().orElseThrow() * dumpTime);
         double measured = predicted * Math.sqrt(tally.meanSquare() / (perDump * asRecorded));
 
-        // A few slow swings scatter less within a run than from run to run, so drift that all channels share has at
-        // least the error of so many Gaussian values.
+        // A few slow swings scatter less within a run than from run to run, so the scatter alone is too small.
         Tally common = tally.blank();
         common.add(bandMean);
-        double shared = common.isEmpty() ? 0 : Math.min(drift / asRecorded, common.meanSquare() / tally.meanSquare());
-        double error = Math.max(tally.relativeError(), shared * Math.sqrt(2 / tally.independent()));
+        double shared = common.isEmpty() ? 0 : Math.min(1, common.meanSquare() / tally.meanSquare());
+        double error = Math.max(tally.relativeError(), tally.gaussianError(shared, drift / asRecorded));
         return new Noise(measured, measured * error / 2, predicted);
     }
 

@@ -1,0 +1,86 @@
+package org.allanplanner.app.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.LimitExceededException;
+import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.planning.Instruments;
+import org.allanplanner.engine.planning.Plan;
+import org.allanplanner.engine.planning.PlanRequest;
+import org.allanplanner.engine.planning.Planner;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+
+/** The routes that plan. */
+@RestController
+@RequestMapping("/api/v1")
+class PlanController {
+    private static final int LARGEST_BATCH = 10_000;
+
+    private final JsonBodies bodies;
+    private final Instruments instruments;
+
+    PlanController(JsonBodies bodies, Instruments instruments) {
+        this.bodies = bodies;
+        this.instruments = instruments;
+    }
+
+    @PostMapping("/plan")
+    ResponseEntity<byte[]> plan(HttpServletRequest request) {
+        return JsonBodies.respond(planOf(bodies.read(request)).toJson());
+    }
+
+    @PostMapping("/curves")
+    ResponseEntity<byte[]> curves(HttpServletRequest request) {
+        return JsonBodies.respond(Planner.curves(planOf(bodies.read(request))).toJson());
+    }
+
+    /** Each answer is sent as it is ready, so a batch takes little memory and stops when its caller hangs up. */
+    @PostMapping("/plans")
+    void plans(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        JsonNode batch = bodies.read(request);
+        if (!batch.isArray()) {
+            throw new InvalidInputException(
+                    Problem.FILE, "The document must be a JSON array of requests: […]. Send one to /api/v1/plan.");
+        }
+        if (batch.size() > LARGEST_BATCH) {
+            throw new LimitExceededException(
+                    Problem.FILE,
+                    "The batch has " + batch.size() + " requests, but the limit is " + LARGEST_BATCH
+                            + ". Send it in parts.");
+        }
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        OutputStream out = response.getOutputStream();
+        out.write('[');
+        for (int index = 0; index < batch.size(); index++) {
+            out.write(((index == 0 ? "" : ",") + Json.write(answer(batch.get(index)))).getBytes(UTF_8));
+        }
+        out.write(']');
+    }
+
+    private JsonNode answer(JsonNode request) {
+        try {
+            return planOf(request).toJson();
+        } catch (InvalidInputException e) {
+            return Problems.document(e);
+        } catch (ResponseStatusException e) {
+            return Problems.document(HttpStatus.valueOf(e.getStatusCode().value()), String.valueOf(e.getReason()));
+        }
+    }
+
+    private Plan planOf(JsonNode request) {
+        return Planner.plan(PlanRequest.fromJson(request, instruments));
+    }
+}
