@@ -82,7 +82,7 @@ record MapTiming(Layout layout, double phase, double referenceRatio) implements 
     }
 
     @Override
-    public MapTiming shortened(double factor) {
+    public MapTiming scaled(double factor) {
         return withPhase(phase * factor);
     }
 

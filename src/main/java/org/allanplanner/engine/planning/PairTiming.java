@@ -58,7 +58,7 @@ record PairTiming(double phase, double deadTime) implements Timing {
     }
 
     @Override
-    public PairTiming shortened(double factor) {
+    public PairTiming scaled(double factor) {
         return withPhase(phase * factor);
     }
 

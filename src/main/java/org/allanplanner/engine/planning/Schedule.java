@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A plan as it can be observed, in whole dumps and whole cycles. A cycle is R-S-S-R in the outermost loop, or one
- * coverage of a map. Where less than one would fit, its phases are shortened. Immutable; in seconds and kelvin.
+ * coverage of a map. The times of a map are scaled so that whole coverages come out even, and those of other modes if less than one cycle would fit; but not times that the request fixes. Immutable; in seconds and kelvin.
  */
 public final class Schedule {
     record Totals(

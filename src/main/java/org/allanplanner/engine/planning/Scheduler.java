@@ -1,6 +1,8 @@
 package org.allanplanner.engine.planning;
 
+import java.util.Comparator;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a timing into whole dumps and whole cycles: as many as fit in the time, or as few as reach the rms. */
@@ -9,7 +11,8 @@ final class Scheduler {
     private static final double MOST_CYCLES = 1e15;
 
     private static final double SHORTEST_FACTOR = 1e-9;
-    private static final int BISECTIONS = 36;
+    private static final double LONGEST_FACTOR = 2;
+    private static final int BISECTIONS = 30;
 
     private final Inputs inputs;
     private final Receiver receiver;
@@ -39,12 +42,10 @@ final class Scheduler {
         if (Double.isNaN(fitting) || fitting > MOST_CYCLES) {
             return new Schedule(timing, limits.dump(), timing.variance(receiver).noiseVsIdeal(), null);
         }
-        if (fitting < 1 - PhaseLimits.SLACK && !inputs.switching().isFixed()) {
-            timing = oneShortCycle(planned);
-            fitting = 1;
+        if (!inputs.switching().isFixed() && (fitting < 1 - PhaseLimits.SLACK || planned instanceof MapTiming)) {
+            timing = fitted(planned, fitting);
         }
-        double whole = toTarget ? Math.ceil(fitting - PhaseLimits.SLACK) : Math.floor(fitting + PhaseLimits.SLACK);
-        long cycles = Math.max(1, (long) whole);
+        long cycles = (long) wholeCycles(timing);
         double time = cycles * timing.cycleTime();
         double noise = timing.variance(receiver).noiseVsIdeal();
         Schedule.Totals totals = new Schedule.Totals(
@@ -62,22 +63,51 @@ final class Scheduler {
         return time == null ? Double.NaN : (time - (toTarget ? 0 : timing.closingTime())) / timing.cycleTime();
     }
 
-    /** The longest cycle that fits in the time, or the shortest that reaches the rms; as planned if none fits. */
-    private Timing oneShortCycle(Timing planned) {
-        DoubleFunction<Timing> shortened = factor -> planned.shortened(factor).rounded(limits);
+    /**
+     * The timing scaled so that a whole number of cycles just fills the time, or just reaches the rms. A map has so few
+     * coverages that to round their number alone could waste half of the time.
+     */
+    private Timing fitted(Timing planned, double fitting) {
+        return DoubleStream.of(Math.floor(fitting), Math.ceil(fitting))
+                .map(cycles -> Math.max(1, cycles))
+                .distinct()
+                .mapToObj(cycles -> scaledTo(planned, cycles))
+                .min(Comparator.comparingDouble(this::cost))
+                .orElseThrow();
+    }
+
+    /** The time that reaches the rms, or the variance that the time leaves. */
+    private double cost(Timing timing) {
+        double cycles = wholeCycles(timing);
+        return toTarget
+                ? cycles * timing.cycleTime() + timing.closingTime()
+                : timing.variance(receiver).total() / (cycles * timing.cycleTime());
+    }
+
+    private double wholeCycles(Timing timing) {
+        double fitting = cyclesIn(timing);
+        return Math.max(1, toTarget ? Math.ceil(fitting - PhaseLimits.SLACK) : Math.floor(fitting + PhaseLimits.SLACK));
+    }
+
+    /** Bisects rather than solves, because whole dumps and the limits make steps. */
+    private Timing scaledTo(Timing planned, double cycles) {
+        DoubleFunction<Timing> scaled = factor -> planned.scaled(factor).rounded(limits);
         double tooShort = SHORTEST_FACTOR;
-        double tooLong = 1;
-        if (cyclesIn(shortened.apply(tooShort)) < 1) {
-            return shortened.apply(toTarget ? tooShort : 1);
+        double tooLong = LONGEST_FACTOR;
+        if (cyclesIn(scaled.apply(tooShort)) < cycles) {
+            return scaled.apply(toTarget ? tooShort : 1);
+        }
+        if (cyclesIn(scaled.apply(tooLong)) > cycles) {
+            return scaled.apply(1);
         }
         for (int step = 0; step < BISECTIONS; step++) {
             double factor = Math.sqrt(tooShort * tooLong);
-            if (cyclesIn(shortened.apply(factor)) < 1) {
+            if (cyclesIn(scaled.apply(factor)) < cycles) {
                 tooLong = factor;
             } else {
                 tooShort = factor;
             }
         }
-        return shortened.apply(toTarget ? tooLong : tooShort);
+        return scaled.apply(toTarget ? tooLong : tooShort);
     }
 }

@@ -33,8 +33,8 @@ sealed interface Timing permits PairTiming, TwoLoopTiming, MapTiming {
 
     Timing withPhase(double phase);
 
-    /** A shorter cycle, with the integrations of its outermost loop multiplied by this factor. */
-    Timing shortened(double factor);
+    /** The integrations of the outermost loop multiplied by this factor. */
+    Timing scaled(double factor);
 
     /** The nearest timing that can be observed. */
     Timing rounded(PhaseLimits limits);

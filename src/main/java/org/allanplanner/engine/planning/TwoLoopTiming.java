@@ -46,8 +46,8 @@ record TwoLoopTiming(PairTiming inner, PairTiming outer) implements Timing {
     }
 
     @Override
-    public TwoLoopTiming shortened(double factor) {
-        return new TwoLoopTiming(inner, outer.shortened(factor));
+    public TwoLoopTiming scaled(double factor) {
+        return new TwoLoopTiming(inner, outer.scaled(factor));
     }
 
     /** Each outer phase holds whole inner cycles. */

@@ -1,0 +1,149 @@
+package org.allanplanner.app.report;
+
+import static org.allanplanner.app.report.PlanWords.answer;
+import static org.allanplanner.app.report.PlanWords.count;
+import static org.allanplanner.app.report.PlanWords.hertz;
+import static org.allanplanner.app.report.PlanWords.kelvin;
+import static org.allanplanner.app.report.PlanWords.number;
+import static org.allanplanner.app.report.PlanWords.percent;
+import static org.allanplanner.app.report.PlanWords.ratio;
+import static org.allanplanner.app.report.PlanWords.time;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.allanplanner.engine.model.Stability;
+import org.allanplanner.engine.planning.NoiseSplit;
+import org.allanplanner.engine.planning.Plan;
+import org.allanplanner.engine.planning.Schedule;
+import org.allanplanner.engine.planning.Use;
+
+/** The figures of a plan as labelled rows of plain text. */
+public final class PlanDetails {
+    /** One figure, under the heading of its group. */
+    public record Row(String group, String label, String value) {}
+
+    private final Plan plan;
+    private final List<Row> rows = new ArrayList<>();
+    private String group = "";
+
+    private PlanDetails(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** The rows that this plan has, with those of one group together. */
+    public static List<Row> of(Plan plan) {
+        PlanDetails details = new PlanDetails(plan);
+        details.timing();
+        details.noise();
+        plan.schedule().ifPresent(details::schedule);
+        details.margins();
+        return List.copyOf(details.rows);
+    }
+
+    private void timing() {
+        group = plan.phaseIs() == Plan.PhaseIs.GIVEN ? "Given timing" : "Best timing";
+        add("Mode", PlanWords.mode(plan));
+        add(plan.map().isPresent() ? "Time per point" : "Phase length", phase(plan.phaseLength()));
+        plan.map().ifPresent(map -> {
+            add("Time on reference", phase(map.referenceTime()));
+            add("Points per reference", map.pointsPerReference() + ", in " + count(map.scans(), "scan"));
+        });
+        plan.outerLoop().ifPresent(loop -> add("Outer phase length", phase(loop.phaseLength())));
+        plan.totalTime().ifPresent(total -> add("Total time", time(total)));
+    }
+
+    private void noise() {
+        group = "Noise";
+        plan.rms().ifPresent(rms -> add("rms", kelvin(rms) + " (" + plan.temperatureScale() + ")"));
+        add("Noise vs ideal", ratio(plan.noiseVsIdeal()));
+        add("Noise vs radiometric", ratio(plan.noiseVsRadiometric()));
+        NoiseSplit split = plan.noiseSplit();
+        add(
+                "Shares of the variance",
+                percent(split.radiometric()) + " radiometric, " + percent(split.deadTime()) + " dead time, "
+                        + percent(split.drift()) + " drift");
+        plan.systemTemperature()
+                .ifPresent(value -> add("System temperature", kelvin(value) + " (single sideband, T_A*)"));
+        if (plan.resolution().isPresent()) {
+            add("Resolution", PlanWords.resolution(plan));
+        }
+        Stability effective = plan.effectiveStability();
+        if (!effective.fluctuationBandwidth().equals(plan.request().stability().fluctuationBandwidth())) {
+            add(
+                    "After averaging",
+                    "Allan time " + time(effective.allanTime()) + ", bandwidth "
+                            + hertz(effective.fluctuationBandwidth().orElseThrow()));
+        }
+    }
+
+    private void schedule(Schedule schedule) {
+        boolean map = plan.map().isPresent();
+        group = map ? "Schedule, in whole coverages" : "Schedule, in whole R-S-S-R cycles";
+        String dumps = schedule.dumpsPerPhase().isPresent()
+                ? " (" + count(schedule.dumpsPerPhase().getAsLong(), "dump") + ")"
+                : "";
+        add(map ? "Each point" : "Each phase", time(schedule.phaseLength()) + dumps);
+        if (map) {
+            add("Each reference", time(schedule.referenceTime().orElseThrow()));
+        } else {
+            add("Stay at each position", time(schedule.timePerPosition()));
+        }
+        schedule.innerCycles()
+                .ifPresent(cycles -> add(
+                        "Each outer phase",
+                        time(schedule.outerPhaseLength().orElseThrow()) + " (" + count(cycles, "inner cycle") + ")"));
+        String cycles = schedule.cycles().isPresent() ? schedule.cycles().getAsLong() + " of " : "each ";
+        add(map ? "Coverages" : "Cycles", cycles + time(schedule.cycleTime()));
+        schedule.totalTime().ifPresent(total -> add("Time in all", time(total)));
+        schedule.rms().ifPresent(rms -> add("rms reached", kelvin(rms)));
+    }
+
+    private void margins() {
+        group = "How sure, and how forgiving";
+        add("Within 1 % of the best", PlanWords.times(plan.withinOnePercent()));
+        add("Within 5 % of the best", PlanWords.times(plan.withinFivePercent()));
+        if (plan.best().noiseVsIdeal() != plan.noiseVsIdeal()) {
+            add(
+                    "With the best timing",
+                    answer(plan, plan.best()) + at(plan.best().phaseLength()));
+        }
+        add(plan.map().isPresent() ? "Exact, all coverages" : "Exact R-S-S-R", answer(plan, plan.exact()));
+        plan.uncertaintyLow()
+                .ifPresent(low -> add(
+                        "68 % range",
+                        answer(plan, low) + " to "
+                                + answer(plan, plan.uncertaintyHigh().orElseThrow())));
+        plan.worstCase()
+                .ifPresent(worst -> add(
+                        "Worst case",
+                        answer(plan, worst) + ", if α is "
+                                + number(plan.worstCaseAlpha().orElseThrow())));
+        plan.halfDeadTime().ifPresent(half -> {
+            double gain = half.noiseVsIdeal() / plan.noiseVsIdeal();
+            double saved = half.totalTime().isPresent()
+                    ? 1 - half.totalTime().getAsDouble() / plan.totalTime().orElseThrow()
+                    : 1 - gain * gain;
+            add(
+                    "With half the dead time",
+                    answer(plan, half) + at(half.phaseLength()) + ", saving " + percent(saved) + " of the time");
+        });
+        plan.otherUse()
+                .ifPresent(other -> add(
+                        other.request().use().orElseThrow() == Use.TOTAL_POWER ? "For continuum work" : "For line work",
+                        answer(other, other.noiseVsIdeal(), other.rms(), other.totalTime()) + at(other.phaseLength())));
+    }
+
+    private String at(double phase) {
+        return phase == 0
+                ? " when switching fast"
+                : " at " + time(phase) + (plan.map().isPresent() ? " a point" : " a phase");
+    }
+
+    private static String phase(double seconds) {
+        return seconds == 0 ? "as short as possible" : time(seconds);
+    }
+
+    private void add(String label, String value) {
+        rows.add(new Row(group, label, value));
+    }
+}
