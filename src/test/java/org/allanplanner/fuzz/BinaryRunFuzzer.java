@@ -56,7 +56,7 @@ public final class BinaryRunFuzzer {
         for (int i = 0; i <= MOST_QUESTIONS; i++) {
             try (RunFile read = RunFile.read(file, options, LIMITS, Progress.NONE)) {
                 Inspection inspection = read.inspection();
-                Json.parse(inspection.toJson());
+                Json.write(inspection.toJson());
                 if (inspection.ready()) {
                     readCorners(read.run());
                     return;

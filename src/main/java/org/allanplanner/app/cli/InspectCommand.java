@@ -3,12 +3,12 @@ package org.allanplanner.app.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.format.Finding;
 import org.allanplanner.engine.format.Inspection;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.Runs;
 import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.run.RunInfo;
 import org.allanplanner.engine.units.Quantity;
 import picocli.CommandLine.Command;
@@ -45,10 +45,13 @@ final class InspectCommand implements Runnable {
 
     @Override
     public void run() {
-        Inspection inspection = Runs.inspect(file, read.options(), read.limits(), Progress.NONE);
+        Inspection inspection;
+        try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr(), "Reading")) {
+            inspection = Runs.inspect(file, read.options(), read.limits(), progress);
+        }
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(inspection.toJson());
+            out.println(Json.writeIndented(inspection.toJson()));
         } else {
             describe(inspection, out);
         }

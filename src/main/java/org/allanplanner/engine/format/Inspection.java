@@ -1,5 +1,6 @@
 package org.allanplanner.engine.format;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.run.RunInfo;
@@ -40,5 +41,5 @@ public interface Inspection {
     }
 
     /** The document that {@code inspect --json} prints. */
-    String toJson();
+    ObjectNode toJson();
 }

@@ -28,6 +28,14 @@ class InspectCommandTest {
                 .containsPattern("Layout +rows .*guessed.*--layout");
     }
 
+    @ParameterizedTest
+    @CsvSource({"dead-channel.csv, Dead channels +1", "blank-dump.csv, Blank dumps +1", "time-gap.csv, Pauses +1 pause"
+    })
+    void countsWhatIsMissing(String file, String line) {
+        assertThat(Cli.run("inspect", Data.resource("inputs/" + file)).out()).containsPattern(line);
+        assertThat(Cli.run("inspect", Data.resource("inputs/clean.csv")).out()).doesNotContain(line.split(" ")[0]);
+    }
+
     @Test
     void jsonTiesEachQuestionToItsOption() {
         JsonNode open = Cli.run("inspect", SDFITS, "--json").json();

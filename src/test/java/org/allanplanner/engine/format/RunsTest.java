@@ -213,6 +213,8 @@ class RunsTest {
                 .containsExactly("looks_logarithmic");
         assertThat(warnings(Arrays.stream(NOISE).map(value -> value - 100).toArray(), STEP))
                 .containsExactly("mean_near_zero");
+        assertThat(warnings(Arrays.stream(power).map(value -> -1e-5 * value).toArray(), STEP))
+                .containsExactly("negative_level");
         assertThat(warnings(power, STEP.with(ReadOption.SHEET, "2"))).containsExactly("option_unused");
     }
 

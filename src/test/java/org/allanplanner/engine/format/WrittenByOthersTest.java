@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Progress;
+import org.allanplanner.engine.format.internal.RunFile;
 import org.allanplanner.engine.run.Run;
 import org.allanplanner.testing.Data;
 import org.junit.jupiter.api.Test;
@@ -30,7 +33,9 @@ class WrittenByOthersTest {
             cube.npy          | npy      | dump_time_s=0.5; select=axis1=1   |
             table.npy         | npy      |                                   |
             dated.npz         | npz      |                                   | 250000
-            two-runs.npz      | npz      | dataset=XX; time_unit=s           |
+            two-runs.npz      | npz      | dataset=XX; time_unit=ms           |
+            seconds.npz       | npz      |                                   |
+            mjd.npz           | npz      |                                   |
             scalars.npz       | npz      |                                   |
             iso.npz           | npz      |                                   |
             layouts.h5        | hdf5     | dataset=contiguous                |
@@ -131,6 +136,14 @@ class WrittenByOthersTest {
             assertThat(run.info().dumpTimeS()).isEqualTo(0.5);
             assertThat(run.info().channelSpacingHz()).isEqualTo(250_000);
             TestFiles.assertHolds(run, expected, 5, new Random(3));
+        }
+    }
+
+    @Test
+    void guessesAboutTheContentAreKeptForReports() {
+        try (RunFile file = RunFile.read(
+                Data.resource("formats/dated.npz"), ReadOptions.defaults(), ReadLimits.defaults(), Progress.NONE)) {
+            assertThat(file.guesses()).isEqualTo(Map.of("dataset", "power", "time_column", "time"));
         }
     }
 

@@ -31,6 +31,7 @@ public final class Reading implements AutoCloseable {
     private final Deque<Resource> resources = new ArrayDeque<>();
     private Progress progress;
     private String format = "";
+    private boolean closed;
 
     Reading(ReadOptions options, ReadLimits limits, Progress progress) {
         this.options = options;
@@ -195,6 +196,7 @@ public final class Reading implements AutoCloseable {
 
     @Override
     public synchronized void close() {
+        closed = true;
         while (!resources.isEmpty()) {
             resources.pop().close();
         }
@@ -203,6 +205,10 @@ public final class Reading implements AutoCloseable {
     /** Leaves the rest of the progress to what follows a step that took this share. */
     void spend(double share) {
         progress = progress.part(share, 1);
+    }
+
+    synchronized boolean closed() {
+        return closed;
     }
 
     String format() {

@@ -23,7 +23,7 @@ record Report(
         implements Inspection {
 
     @Override
-    public String toJson() {
+    public ObjectNode toJson() {
         ObjectNode document = Json.object().put("ready", ready());
         ObjectNode run = document.putObject("run");
         run.put("format", format).put("dumps", dumps).put("channels", channels);
@@ -38,7 +38,7 @@ record Report(
         ArrayNode warned = document.putArray("warnings");
         warnings.forEach(
                 warning -> warned.addObject().put("code", warning.code()).put("message", warning.message()));
-        return Json.writeIndented(document);
+        return document;
     }
 
     private static void write(Finding finding, ObjectNode node) {

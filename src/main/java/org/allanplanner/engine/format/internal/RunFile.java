@@ -5,7 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Progress;
@@ -19,9 +24,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that has been read once, for both its inspection and its run. Closing either this or the run frees both. */
 public final class RunFile implements AutoCloseable {
+    private static final Set<ReadOption> OF_CONTENT = EnumSet.of(
+            ReadOption.DATASET,
+            ReadOption.SHEET,
+            ReadOption.COLUMN,
+            ReadOption.TIME_COLUMN,
+            ReadOption.RAW_TYPE,
+            ReadOption.DB_PER_COUNT);
+
     private final Reading reading;
     private @Nullable Matrix values;
     private @Nullable Run run;
+    private boolean counted;
 
     private RunFile(Reading reading) {
         this.reading = reading;
@@ -46,7 +60,11 @@ public final class RunFile implements AutoCloseable {
         }
     }
 
-    public Inspection inspection() {
+    public synchronized Inspection inspection() {
+        if (!counted && values != null && !reading.closed()) {
+            counted = true;
+            BlankCount.note(values, reading);
+        }
         return new Report(
                 reading.format(),
                 values == null ? null : values.dumps(),
@@ -54,6 +72,19 @@ public final class RunFile implements AutoCloseable {
                 run == null ? null : run.info(),
                 List.copyOf(reading.notes()),
                 reading.warnings());
+    }
+
+    /** What was guessed about which values make the run, by the fields that change it, for a report to mention. */
+    public Map<String, String> guesses() {
+        Map<String, String> guesses = new LinkedHashMap<>();
+        for (Note note : reading.notes()) {
+            boolean linear =
+                    note.option() == ReadOption.DB_PER_COUNT && note.value().equals("0");
+            if (note.origin() == Finding.Origin.GUESSED && OF_CONTENT.contains(note.option()) && !linear) {
+                guesses.put(Objects.requireNonNull(note.field()), note.value());
+            }
+        }
+        return guesses;
     }
 
     /** The run; or an {@link InvalidInputException} with every open question, if there is one. */

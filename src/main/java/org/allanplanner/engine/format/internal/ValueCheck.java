@@ -39,6 +39,11 @@ final class ValueCheck {
                     "The mean of the values is near zero, as for voltages or spectra with a baseline removed. The"
                             + " analysis divides by the mean, so it needs total power: use the raw counts, or give the"
                             + " value that stands for no power as zero_level (--zero-level).");
+        } else if (sign.isEmpty()
+                && 2 * samples.stream().filter(sample -> sample.mean() < 0).count() > samples.size()) {
+            reading.warn(
+                    "negative_level",
+                    "The values are negative, as from an inverting detector. The sign does no harm, but an offset changes the bandwidth that is found: if no power does not read as 0, give that reading as zero_level (--zero-level).");
         }
     }
 

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.internal.Messages;
 import org.allanplanner.engine.format.internal.Reading;
 import org.allanplanner.engine.format.internal.Recording;
 import org.jspecify.annotations.Nullable;
 
-/** Numeric time stamps, whose unit comes from the user, a label or their size, and is otherwise asked for. */
+/** Numeric time stamps, whose unit comes from the user, a label or their size, and is otherwise guessed aloud or asked for. */
 final class Stamps {
     private static final Map<String, Double> SECONDS =
             Map.of("ns", 1e-9, "us", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "h", 3600.0, "d", 86_400.0);
@@ -29,28 +30,13 @@ final class Stamps {
         if (unit != null) {
             reading.stated(ReadOption.TIME_UNIT, unit, List.of());
         } else {
-            unit = unitOfEpoch(stamps);
-            if (unit != null) {
-                String kind = unit.equals("d") ? "Julian dates" : "Unix time";
-                reading.guessed(ReadOption.TIME_UNIT, unit, List.of(), "The stamps have the size of " + kind + ".");
-            }
+            unit = guess(stamps, label, stepKnown || reading.options().has(ReadOption.DUMP_TIME), reading);
         }
-        if (unit != null) {
-            double factor = Objects.requireNonNull(SECONDS.get(unit));
-            Arrays.setAll(stamps, i -> stamps[i] * factor);
-            recording.stamps(stamps);
-        } else if (stepKnown || reading.options().has(ReadOption.DUMP_TIME)) {
+        if (unit == null) {
             recording.stampsWithoutUnit(stamps);
         } else {
-            double step = (stamps[stamps.length - 1] - stamps[0]) / (stamps.length - 1);
-            String by = Double.isFinite(step)
-                    ? ", which advance by " + Messages.number(Messages.rounded(step, 4)) + ","
-                    : "";
-            reading.ask(
-                    ReadOption.TIME_UNIT,
-                    "The time stamps in " + Messages.quote(label.name()) + by + " have no unit, and no "
-                            + Messages.name(ReadOption.DUMP_TIME) + " is given.",
-                    List.of());
+            double factor = Objects.requireNonNull(SECONDS.get(unit));
+            Arrays.setAll(stamps, i -> stamps[i] * factor);
             recording.stamps(stamps);
         }
     }
@@ -83,18 +69,47 @@ final class Stamps {
         return null;
     }
 
-    /** Dates from 1995 to 2050 have sizes that elapsed times hardly have. An MJD's could be a time of day. */
-    private static @Nullable String unitOfEpoch(double[] stamps) {
+    /** Null if the stamps are to show only the order and the pauses. */
+    private static @Nullable String guess(double[] stamps, Label label, boolean stepKnown, Reading reading) {
         var range = Arrays.stream(stamps).filter(Double::isFinite).summaryStatistics();
-        if (range.getCount() > 0 && range.getMin() > 2_449_700 && range.getMax() < 2_469_800) {
-            return range.getMax() - range.getMin() < 0.1 * (double) range.getCount() ? "d" : null;
+        double step = (range.getMax() - range.getMin()) / (stamps.length - 1);
+        if (!(step > 0 && Double.isFinite(step))) {
+            return null;
         }
-        for (String unit : List.of("s", "ms", "us", "ns")) {
-            double factor = Objects.requireNonNull(SECONDS.get(unit));
-            if (range.getCount() > 0 && range.getMin() * factor > 7.9e8 && range.getMax() * factor < 2.5e9) {
-                return unit;
-            }
+        String epoch = unitOfEpoch(range.getMin(), step);
+        if (epoch != null) {
+            String kind = epoch.equals("d") ? "JD or MJD" : "Unix time";
+            reading.guessed(ReadOption.TIME_UNIT, epoch, List.of(), "The stamps have the size of " + kind + ".");
+            return epoch;
         }
-        return null;
+        if (stepKnown) {
+            return null;
+        }
+        String cause = "The time stamps in " + Messages.quote(label.name()) + " advance by "
+                + Messages.number(Messages.rounded(step, 4)) + " and have no unit.";
+        // Smaller steps are as likely hours or days, and larger ones milliseconds.
+        if (Names.time(label.name()) && step >= 0.005 && step < 100) {
+            reading.guessed(ReadOption.TIME_UNIT, "s", List.of(), cause);
+            reading.warn(
+                    "time_unit_guessed",
+                    cause + " They are taken as seconds; if that is wrong, give " + Messages.name(ReadOption.TIME_UNIT)
+                            + ".");
+        } else {
+            reading.ask(ReadOption.TIME_UNIT, cause, List.of());
+        }
+        return "s";
+    }
+
+    /** Dates from 1995 to 2050. Seconds of the day can be as large as an MJD, but advance in larger or round steps. */
+    private static @Nullable String unitOfEpoch(double first, double step) {
+        boolean dayNumber = (first > 2_449_700 && first < 2_469_800) || (first > 49_700 && first < 69_800);
+        boolean round = step > 9e-5 && Math.abs(Messages.rounded(step, 1) / step - 1) < 1e-3;
+        if (dayNumber && step < 0.002 && !round) {
+            return "d";
+        }
+        return Stream.of("s", "ms", "us", "ns")
+                .filter(unit -> first * seconds(unit) > 7.9e8 && first * seconds(unit) < 2.5e9)
+                .findFirst()
+                .orElse(null);
     }
 }
