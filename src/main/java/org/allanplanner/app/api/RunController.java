@@ -63,8 +63,8 @@ class RunController {
         ReadOptions options = ReadOptionsJson.read(options(request));
         return onBody(
                 request,
-                (file, progress) -> Json.parse(Runs.inspect(file, options, uploads.readLimits(), progress)
-                        .toJson()));
+                (file, progress) -> Runs.inspect(file, options, uploads.readLimits(), progress)
+                        .toJson());
     }
 
     @PostMapping("/replay")
