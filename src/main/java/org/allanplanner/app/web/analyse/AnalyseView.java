@@ -14,6 +14,7 @@ import com.vaadin.flow.server.Command;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import com.vaadin.flow.spring.annotation.UIScope;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +30,9 @@ import org.allanplanner.app.web.widgets.Notice;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.simulation.Example;
+import org.allanplanner.engine.units.Quantity;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.annotation.Value;
 
 /** Shows a {@link Workbench}. There is one for each browser tab, which outlasts a visit to another screen. */
 @Route(value = "analyse", layout = MainLayout.class)
@@ -59,7 +62,11 @@ public final class AnalyseView extends Div implements DisposableBean {
     private State shown;
     private String earlySidecar = "";
 
-    AnalyseView(Uploads uploads, AnalysisQueue queue, Publishing publishing) {
+    AnalyseView(
+            Uploads uploads,
+            AnalysisQueue queue,
+            Publishing publishing,
+            @Value("${allan.limits.idle-upload:2h}") Duration longestIdle) {
         this.publishing = publishing;
         bench = new Workbench(uploads, queue, () -> later(this::refresh));
         shown = bench.state();
@@ -74,6 +81,8 @@ public final class AnalyseView extends Div implements DisposableBean {
         invitation.addClassName("lead");
         add(Layouts.box("analyse-head", title, Layouts.box("drop-zone", invitation, drop, formats), close));
         add(progress, messages, faults, examples, check, result);
+        title.getElement().setAttribute("tabindex", "-1");
+        ui.addHeartbeatListener(beat -> releaseIfIdle(longestIdle));
         ui.addPollListener(poll -> progress.show(bench.state().activity()));
         refresh();
     }
@@ -98,6 +107,17 @@ public final class AnalyseView extends Div implements DisposableBean {
     @Override
     public void destroy() {
         bench.close();
+    }
+
+    /** A tab that is left open must not hold the server's disk for ever. */
+    private void releaseIfIdle(Duration longest) {
+        long idleMs = System.currentTimeMillis() - ui.getSession().getLastRequestTimestamp();
+        if (shown.uploaded() && shown.activity() == null && idleMs > longest.toMillis()) {
+            bench.release();
+            messages.add(Notice.info("The file was deleted from the server, since it lay unused for "
+                    + Quantity.TIME.format((double) longest.toSeconds()) + ". To go on with it, drop it again."));
+            refresh();
+        }
     }
 
     private void take(FileDrop.Choice choice) {
@@ -195,9 +215,21 @@ public final class AnalyseView extends Div implements DisposableBean {
         if (analysis != null && (analysis != before.analysis() || state.run() != before.run())) {
             result.show(state.name(), analysis, state.run() != null, state.uploaded());
         }
+        if (newStep(before, state)) {
+            title.getElement().executeJs("this.focus({preventScroll: true}); scrollTo(0, 0)");
+        }
         if (!state.problems().equals(before.problems()) || state.inspection() != before.inspection()) {
             showProblems(state.problems(), state.uploaded());
         }
+    }
+
+    /** Whether the control that had the focus is gone, or the user waits far below for a new verdict. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean newStep(State before, State state) {
+        boolean newResult = state.analysis() != before.analysis();
+        return !state.name().equals(before.name())
+                || state.inspection() != before.inspection()
+                || (newResult && (before.analysis() == null || result.showsOptions()));
     }
 
     private void showActivity(State before, State state) {
@@ -269,15 +301,16 @@ public final class AnalyseView extends Div implements DisposableBean {
                     ofChannel -> later(() -> {
                         refresh();
                         if (isAttached()) {
-                            ChannelDialog.of(analysis, ofChannel, channel, kind, this::mask)
+                            ChannelDialog.of(analysis, ofChannel, channel, kind, this::apply)
                                     .open();
                         }
                     }));
             refresh();
         }
 
-        private void mask(String channels) {
-            options.mask(channels);
+        @Override
+        public void apply(Remedy remedy) {
+            options.apply(remedy);
             analyse();
         }
 

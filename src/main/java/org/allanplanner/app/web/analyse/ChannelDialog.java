@@ -22,9 +22,8 @@ final class ChannelDialog extends Dialog {
         getFooter().add(new Button("Back", click -> close()));
     }
 
-    /** The listener gets a channel or a range to mask, as it would be typed. */
     static ChannelDialog of(
-            JsonNode analysis, JsonNode ofChannel, int channel, Normalisation kind, Consumer<String> onMask) {
+            JsonNode analysis, JsonNode ofChannel, int channel, Normalisation kind, Consumer<Remedy> onMask) {
         ChannelDialog dialog = new ChannelDialog(channel);
         dialog.add(Layouts.box(
                 "stack",
@@ -52,10 +51,10 @@ final class ChannelDialog extends Dialog {
         return dialog;
     }
 
-    private Button addMask(String label, String channels, Consumer<String> onMask) {
+    private Button addMask(String label, String channels, Consumer<Remedy> onMask) {
         Button button = new Button(label, click -> {
             close();
-            onMask.accept(channels);
+            onMask.accept(new Remedy(Remedy.MASK, channels));
         });
         getFooter().add(button);
         return button;

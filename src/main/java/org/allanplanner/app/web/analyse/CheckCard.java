@@ -46,7 +46,8 @@ final class CheckCard extends Div {
         summary.removeAll();
         summary.add(Symbols.of(refused ? "The file could not be read this way." : describe(inspection)));
         mustRead = state.run() == null || reading.edited();
-        next.setText(mustRead ? "Read again" : "Analyse");
+        boolean asking = inspection != null && !inspection.ready();
+        next.setText(!mustRead ? "Analyse" : asking ? "Continue" : "Read again");
         next.setEnabled(state.activity() == null);
     }
 
@@ -61,7 +62,7 @@ final class CheckCard extends Div {
     private static String describe(@Nullable Inspection inspection) {
         RunInfo run = inspection == null ? null : inspection.info();
         if (run == null) {
-            return "The file does not say all that is needed to read it.";
+            return "The file leaves something open that only you can tell.";
         }
         return "**" + Wording.count(run.dumps(), "dump") + "** of **" + Wording.count(run.channels(), "channel")
                 + "**, one every **"

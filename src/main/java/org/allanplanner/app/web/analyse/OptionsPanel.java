@@ -59,10 +59,13 @@ final class OptionsPanel extends Div {
         return form.show(problems);
     }
 
-    /** Adds a channel or a range to the mask, and keeps whatever else was typed. */
-    void mask(String channels) {
+    /** Sets an option, and keeps whatever else was typed. A mask adds to the mask before. */
+    void apply(Remedy remedy) {
         Map<String, String> texts = new HashMap<>(texts());
-        texts.merge("mask", channels, (before, added) -> before + "," + added);
+        texts.merge(
+                remedy.option(),
+                remedy.value(),
+                (before, added) -> remedy.option().equals(Remedy.MASK) ? before + "," + added : added);
         fill(texts);
     }
 

@@ -33,6 +33,8 @@ final class ResultPanel extends Div {
 
         void readAgain();
 
+        void apply(Remedy remedy);
+
         void showChannel(int channel, Normalisation kind);
     }
 
@@ -96,7 +98,7 @@ final class ResultPanel extends Div {
         hasRun = withRun;
         uploaded = withUpload;
         List<Normalisation> available = Normalisation.in(analysis);
-        verdict.show(analysis);
+        verdict.show(analysis, hasRun ? actions::apply : null);
         List<Normalisation> fitted = available.stream().filter(this::fitted).toList();
         kinds.setItems(available);
         kinds.setValue(
@@ -106,8 +108,12 @@ final class ResultPanel extends Div {
         showKind();
     }
 
+    boolean showsOptions() {
+        return chosenPage.equals(OPTIONS);
+    }
+
     void openOptions() {
-        if (pages.containsKey(OPTIONS) && !chosenPage.equals(OPTIONS)) {
+        if (pages.containsKey(OPTIONS) && !showsOptions()) {
             showPage(OPTIONS);
         }
     }

@@ -2,20 +2,28 @@ package org.allanplanner.app.web.analyse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.allanplanner.app.report.Verdict;
 import org.allanplanner.app.web.analyse.pictures.Figures;
 import org.allanplanner.app.web.analyse.pictures.Normalisation;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
+import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.analysis.Analysis;
+import org.jspecify.annotations.Nullable;
 
 /** The answer in words and in figures, and the diagnoses. */
 final class VerdictCard extends Div {
+    /** Warnings that explain a result, and find no fault with the run. */
+    private static final Set<String> NO_FAULTS = Set.of("lower_limit", "allan_time_extrapolated");
+
     private final Div lead = Layouts.box("lead verdict-sentence");
     private final Div figures = Layouts.box("stack");
     private final Div diagnoses = Layouts.box("stack diagnoses");
@@ -29,7 +37,8 @@ final class VerdictCard extends Div {
         add(choice, lead, figures, buttons, diagnoses);
     }
 
-    void show(JsonNode document) {
+    /** Without the run there is no listener, and no remedy can be applied. */
+    void show(JsonNode document, @Nullable Consumer<Remedy> onRemedy) {
         Analysis analysis = Analysis.fromJson(document);
         kinds = Normalisation.in(document);
         paragraphs = Verdict.of(analysis);
@@ -45,15 +54,27 @@ final class VerdictCard extends Div {
 
         diagnoses.removeAll();
         paragraphs.stream().skip(kinds.size()).forEach(text -> diagnoses.add(Wording.verdict(text)));
+        Div notices = Layouts.box("notices");
+        analysis.warnings().forEach(warning -> notices.add(notice(warning, onRemedy)));
         diagnoses.add(
-                analysis.warnings().isEmpty()
-                        ? Notice.success("No disturbance was found in this run.")
-                        : Notice.all(analysis.warnings()));
+                analysis.warnings().isEmpty() ? Notice.success("No disturbance was found in this run.") : notices);
     }
 
     /** The verdict starts with one paragraph for each normalisation, in their order. */
     void lead(Normalisation kind) {
         lead.removeAll();
         lead.add(Wording.verdict(paragraphs.get(kinds.indexOf(kind))));
+    }
+
+    private static Notice notice(Warning warning, @Nullable Consumer<Remedy> onRemedy) {
+        Notice notice = NO_FAULTS.contains(warning.code()) ? Notice.info("") : Notice.warning("");
+        notice.getElement().setAttribute("data-code", warning.code());
+        notice.add(Wording.symbols(warning.message()));
+        if (onRemedy != null) {
+            Remedy.in(warning.message())
+                    .ifPresent(remedy -> notice.add(
+                            Layouts.box("remedy", new Button(remedy.label(), click -> onRemedy.accept(remedy)))));
+        }
+        return notice;
     }
 }

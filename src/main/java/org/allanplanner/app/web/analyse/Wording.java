@@ -18,7 +18,8 @@ final class Wording {
 
     /** A paragraph of the verdict, with the Allan time in bold. */
     static Paragraph verdict(String text) {
-        return new Paragraph(symbols(ALLAN_TIME.matcher(text).replaceFirst("**$0**")));
+        return new Paragraph(
+                symbols(ALLAN_TIME.matcher(text).replaceFirst("**$0**").replace(" = ", "\u00a0=\u00a0")));
     }
 
     /** A text with the paper's symbols set as symbols. */

@@ -2,8 +2,12 @@ package org.allanplanner.app.web.analyse.pictures;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.textfield.IntegerField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,9 +78,18 @@ public final class Gallery {
             add(page, SignalPlots.difference(analysis, kind));
         }
         add(page, SignalPlots.bandpass(analysis));
-        Paragraph hint = new Paragraph("Click a map to see the least stable channel there, and to mask it.");
-        hint.addClassName("muted");
-        return Layouts.box("stack", hint, page);
+        Paragraph hint =
+                new Paragraph("Click a map to see the least stable channel there and to mask it, or ask for one:");
+        IntegerField number = new IntegerField();
+        number.setAriaLabel("Channel number");
+        number.setPlaceholder("Channel");
+        number.setValueChangeMode(ValueChangeMode.EAGER);
+        Runnable pick = () -> number.getOptionalValue().ifPresent(channel -> onPick.accept(channel, kind));
+        number.addKeyPressListener(Key.ENTER, press -> pick.run());
+        return Layouts.box(
+                "stack",
+                Layouts.box("row channel-request", hint, number, new Button("Show", click -> pick.run())),
+                page);
     }
 
     private Component schemes() {

@@ -37,8 +37,8 @@ public final class SignalPlots {
     }
 
     public static Plot bandpass(JsonNode analysis) {
-        return Plot.of("Bandpass", Axis.linear("Channel", ""), Axis.linear("Mean level", "the file's unit"))
-                .caption("The mean over time, by which each channel is divided.")
+        return Plot.of("Bandpass", Axis.linear("Channel", ""), Axis.linear("Mean level", ""))
+                .caption("The mean over time, as linear power in the file's unit. Eq. 1 divides by it.")
                 .add(Series.line("Mean level", channels(analysis), Numbers.of(analysis.at("/pictures/bandpass")))
                         .thin());
     }

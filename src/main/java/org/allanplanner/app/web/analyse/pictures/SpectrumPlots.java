@@ -9,6 +9,11 @@ import org.allanplanner.engine.units.Quantity;
 
 /** Allan spectra: variance against lag. */
 public final class SpectrumPlots {
+    /** The factor by which two points must differ not to cover each other. */
+    private static final double APART = 1.15;
+
+    private static final double LABEL_ROOM = 1.6;
+
     private SpectrumPlots() {}
 
     /** The spectrum of one normalisation, with its fit. */
@@ -18,36 +23,37 @@ public final class SpectrumPlots {
 
     /** Any spectrum with its errors, the radiometric line, the fit of Eq. 14 and the Allan time. */
     public static Plot fitted(String title, JsonNode part) {
-        JsonNode spectrum = part.path("spectrum");
         JsonNode fit = part.path("fit");
-        double[] lags = Numbers.of(spectrum, "lag_s");
-        Plot plot = frame(title)
-                .add(measured("Allan variance", part).colour(0))
-                .add(Series.points("Mean square", lags, Numbers.of(spectrum, "mean_square"))
-                        .colour(4));
-        if (!fit.has("model")) {
-            return plot.caption("The mean square also counts a steady trend, which the variance leaves out.");
+        double[] lags = Numbers.of(part.path("spectrum"), "lag_s");
+        double[] meanSquare = meanSquareWhereApart(part.path("spectrum"));
+        Plot plot = frame(title, lagsAround(lags, part.path("stability")))
+                .caption(caption(part.path("stability"))
+                        + (Numbers.any(meanSquare)
+                                ? " The mean square, which is fitted, also counts a steady trend; it is drawn where it differs."
+                                : ""))
+                .add(measured("Allan variance", part).colour(0));
+        if (Numbers.any(meanSquare)) {
+            plot.add(Series.points("Mean square", lags, meanSquare).colour(4));
         }
-        plot.add(Series.line("Fit", lags, Numbers.of(fit, "model")).colour(1));
+        if (Numbers.any(Numbers.of(fit, "model"))) {
+            plot.add(Series.line("Fit", lags, Numbers.of(fit, "model")).colour(1));
+        }
         if (Numbers.any(Numbers.of(fit, "radiometric"))) {
             plot.add(radiometric(lags, fit));
         }
-        if (fit.hasNonNull("corrected")) {
+        if (Numbers.any(Numbers.of(fit, "corrected"))) {
             plot.add(Series.line("Without read-out gaps (Eq. 16)", lags, Numbers.of(fit, "corrected"))
                     .colour(2)
                     .thin());
         }
         markAllanTime(plot, part.path("stability"));
-        return plot.caption("At t_{A}′ the drift equals the radiometric noise. The fit follows the mean square, which"
-                + " also counts a steady trend.");
+        return plot;
     }
 
     /** One channel beside the whole band. */
     public static Plot channel(JsonNode analysis, JsonNode ofChannel, int channel, Normalisation kind) {
-        Plot plot = againstBand(analysis, kind)
+        return againstBand(analysis, kind)
                 .add(measured("Channel " + channel, kind.of(ofChannel)).colour(1));
-        markAllanTime(plot, kind.of(ofChannel).path("stability"));
-        return plot;
     }
 
     /** One column of the map of Fig. 3 beside the whole band. */
@@ -104,7 +110,8 @@ public final class SpectrumPlots {
 
     /** Fig. 5. */
     public static Plot subbands(JsonNode analysis, Normalisation kind) {
-        Plot plot = frame(kind.title("Subbands")).caption("Each subband on its own.");
+        Plot plot = frame(kind.title("Subbands"))
+                .caption("Each subband on its own. Curves that part show where the band is less stable.");
         for (JsonNode subband : analysis.path("subbands")) {
             if (kind.of(subband).isObject()) {
                 plot.add(curve("Channels " + channelsOf(subband), kind.of(subband)));
@@ -129,7 +136,41 @@ public final class SpectrumPlots {
     }
 
     static Plot frame(String title) {
-        return Plot.of(title, Axis.log("Lag", "s"), Axis.log("Relative variance", ""));
+        return frame(title, Axis.log("Lag", "s"));
+    }
+
+    private static Plot frame(String title, Axis lags) {
+        return Plot.of(title, lags, Axis.log("Relative variance", ""));
+    }
+
+    /** An axis with room for the Allan time and its label, which for a limit lie at or past the end of the lags. */
+    private static Axis lagsAround(double[] lags, JsonNode stability) {
+        Axis axis = Axis.log("Lag", "s");
+        double time = Numbers.one(stability.path("allan_time_s"));
+        if (lags.length > 0 && time * LABEL_ROOM > lags[lags.length - 1]) {
+            axis.to(time * LABEL_ROOM);
+        }
+        if (lags.length > 0 && time < lags[0]) {
+            axis.from(time / LABEL_ROOM);
+        }
+        return axis;
+    }
+
+    private static String caption(JsonNode stability) {
+        return switch (stability.path("allan_time_is").asText()) {
+            case "measured" -> "At t_{A}′ the drift equals the radiometric noise.";
+            case "lower_limit" -> "The drift stays below the radiometric noise up to the marked lag.";
+            case "upper_limit" -> "The drift exceeds the radiometric noise from the first lag on.";
+            default -> "This spectrum could not be fitted.";
+        };
+    }
+
+    private static double[] meanSquareWhereApart(JsonNode spectrum) {
+        double[] variance = Numbers.of(spectrum, "variance");
+        double[] meanSquare = Numbers.of(spectrum, "mean_square");
+        return IntStream.range(0, variance.length)
+                .mapToDouble(lag -> meanSquare[lag] > APART * variance[lag] ? meanSquare[lag] : Double.NaN)
+                .toArray();
     }
 
     private static Plot againstBand(JsonNode analysis, Normalisation kind) {
