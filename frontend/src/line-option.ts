@@ -6,7 +6,7 @@ import { use, type EChartsCoreOption } from 'echarts/core';
 import { html, nothing, render } from 'lit';
 import { axisTitle, colourOf, drawable, formatValue, intervalAt, spanOfY, ticksOf } from './plot';
 import type { Axis, Plot, Series, Span } from './plot';
-import { formatNumber, labelHtml, labelRich } from './text';
+import { labelHtml, labelRich, tickFormat } from './text';
 import { FONT, type Theme } from './theme';
 
 use([LineChart, CustomChart, LegendComponent, MarkAreaComponent, MarkLineComponent]);
@@ -28,8 +28,9 @@ export interface View {
 
 export function axisOption(axis: Axis, span: Span, mostTicks: number, theme: Theme) {
   const time = axis.scale === 'time';
-  const ticks = time ? {} : { customValues: ticksOf(axis, span, mostTicks) };
-  const labels = time ? {} : { formatter: (value: number) => formatNumber(value, 12) };
+  const values = time ? [] : ticksOf(axis, span, mostTicks);
+  const ticks = time ? {} : { customValues: values };
+  const labels = time ? {} : { formatter: tickFormat(values) };
   return {
     type: axis.scale === 'linear' ? 'value' : axis.scale,
     min: span[0],

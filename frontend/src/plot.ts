@@ -8,6 +8,7 @@ export interface Axis {
   unit: string;
   min?: number;
   max?: number;
+  cap?: number;
 }
 
 type Values = (number | null)[];
@@ -67,7 +68,15 @@ export function partOf(axis: Axis, [min, max]: Span, from: number, to: number): 
 function spanOf(axis: Axis, values: (number | null | undefined)[], margin: number): Span {
   const shown = values.filter((value) => drawable(axis, value));
   const min = axis.min ?? shown.reduce((a, b) => Math.min(a, b), shown[0] ?? 1);
-  const max = Math.max(min, axis.max ?? shown.reduce((a, b) => Math.max(a, b), min));
+  const cap = axis.cap !== undefined && axis.cap > min ? axis.cap : Infinity;
+  const max = Math.max(
+    min,
+    axis.max ??
+      Math.min(
+        cap,
+        shown.reduce((a, b) => Math.max(a, b), min),
+      ),
+  );
   if (max - min <= 1e-12 * Math.abs(max)) {
     const half = axis.scale === 'time' ? DAY_MS : Math.abs(min) / 10 || 1;
     return [min - half, max + half];
@@ -121,7 +130,8 @@ export function ticksOf(axis: Axis, [min, max]: Span, most: number): number[] {
       .filter((power) => power % stride === 0)
       .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
       .filter((tick) => tick >= min && tick <= max);
-  return [within([1, 2, 5]), within([1, 3])].find((ticks) => ticks.length <= most) ?? within([1]);
+  const finer = stride === 1 ? [within([1, 2, 5]), within([1, 3])] : [];
+  return finer.find((ticks) => ticks.length <= most) ?? within([1]);
 }
 
 export function axisTitle(axis: Axis): string {

@@ -22,8 +22,12 @@ export function labelPlain(label: string): string {
 export function formatNumber(value: number, digits = 3): string {
   const size = Math.abs(value);
   if (size === 0 || (size >= 1e-3 && size < 1e5) || (Number.isInteger(value) && size < 1e7 && digits > 3)) {
-    return String(Number(value.toPrecision(digits))).replace('-', '−');
+    return formatPlain(value, digits);
   }
+  return formatPower(value, digits);
+}
+
+function formatPower(value: number, digits: number): string {
   const [mantissa = '', exponent = ''] = value.toExponential(digits - 1).split('e');
   const power =
     '10' +
@@ -32,6 +36,16 @@ export function formatNumber(value: number, digits = 3): string {
       .replace('-', '⁻')
       .replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(+digit));
   return Number(mantissa) === 1 ? power : `${String(Number(mantissa)).replace('-', '−')}×${power}`;
+}
+
+/** Writes the ticks of an axis, all in one notation. */
+export function tickFormat(ticks: number[]): (value: number) => string {
+  const plain = ticks.every((tick) => tick === 0 || (Math.abs(tick) >= 1e-3 && Math.abs(tick) < 1e6));
+  return (value) => (plain || value === 0 ? formatPlain(value, 12) : formatPower(value, 12));
+}
+
+function formatPlain(value: number, digits: number): string {
+  return String(Number(value.toPrecision(digits))).replace('-', '−');
 }
 
 export type Cell = string | number | null;

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** Gives each test a new visitor's page, and fails it on any script error or any request that leaves this machine. */
 public abstract class BrowserTest {
-    private static final int PATIENCE_MS = 90_000;
+    private static final int PATIENCE_MS = Integer.getInteger("allan.patience-ms", 90_000);
     private static final int LEAST_COLOURED_PIXELS = 100;
     private static final Pattern LOCAL = Pattern.compile("(data|blob):.*|https?://(127\\.0\\.0\\.1|localhost)[:/].*");
     private static final String AXE = """

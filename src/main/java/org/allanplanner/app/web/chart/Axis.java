@@ -37,6 +37,12 @@ public final class Axis {
         return this;
     }
 
+    /** Lets the upper end follow the data, but no further than this. */
+    public Axis atMost(double cap) {
+        json.put("cap", cap);
+        return this;
+    }
+
     ObjectNode json() {
         return json;
     }

@@ -3,6 +3,8 @@ package org.allanplanner.app.web.plan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
+import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.planning.internal.RequestDocuments;
 import org.allanplanner.engine.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,11 @@ public record Handover(
     public void open(UI ui) {
         ComponentUtil.setData(ui, Handover.class, this);
         ui.navigate(PlanView.class);
+    }
+
+    /** The stabilities of the analysis, as a request for one use. */
+    JsonNode request(String wanted) {
+        return RequestDocuments.override(analysis, Json.object().put("use", wanted));
     }
 
     static @Nullable Handover take(UI ui) {

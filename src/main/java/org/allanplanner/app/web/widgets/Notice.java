@@ -41,7 +41,8 @@ public final class Notice extends Div {
         Div stack = new Div();
         stack.addClassName("notices");
         for (Warning warning : warnings) {
-            Notice notice = warning(warning.message());
+            Notice notice = warning("");
+            notice.add(Symbols.in(warning.message()));
             notice.getElement().setAttribute("data-code", warning.code());
             stack.add(notice);
         }

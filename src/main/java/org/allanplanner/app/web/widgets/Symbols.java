@@ -9,7 +9,16 @@ import java.util.regex.Pattern;
 public final class Symbols {
     private static final Pattern MARKUP = Pattern.compile("_\\{([^}]*)}|\\*\\*(.+?)\\*\\*");
 
+    private static final Pattern SYMBOL = Pattern.compile("\\b(?:t_[Asd]|B_Fl|T_(?:A|sys|mb|rx))\\b");
+
     private Symbols() {}
+
+    /** Any text, the user's too, with no markup but with subscripts in the usual symbols, such as t_A′ and B_Fl. */
+    public static Span in(String text) {
+        Span span = new Span();
+        appendText(span.getElement(), text);
+        return span;
+    }
 
     public static Span of(String text) {
         Span span = new Span();
@@ -21,12 +30,23 @@ public final class Symbols {
         Matcher markup = MARKUP.matcher(text);
         int done = 0;
         while (markup.find()) {
-            parent.appendChild(Element.createText(text.substring(done, markup.start())));
+            appendText(parent, text.substring(done, markup.start()));
             boolean subscript = markup.group(1) != null;
             Element child = new Element(subscript ? "sub" : "strong");
             append(child, markup.group(subscript ? 1 : 2));
             parent.appendChild(child);
             done = markup.end();
+        }
+        appendText(parent, text.substring(done));
+    }
+
+    private static void appendText(Element parent, String text) {
+        Matcher symbol = SYMBOL.matcher(text);
+        int done = 0;
+        while (symbol.find()) {
+            parent.appendChild(Element.createText(text.substring(done, symbol.start() + 1)));
+            parent.appendChild(new Element("sub").setText(symbol.group().substring(2)));
+            done = symbol.end();
         }
         parent.appendChild(Element.createText(text.substring(done)));
     }

@@ -1,0 +1,149 @@
+package org.allanplanner.app.web.plan;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.allanplanner.app.web.chart.Axis;
+import org.allanplanner.app.web.chart.LineChart;
+import org.allanplanner.app.web.chart.Plot;
+import org.allanplanner.app.web.chart.Series;
+import org.allanplanner.engine.planning.Curve;
+import org.allanplanner.engine.planning.Plan;
+import org.allanplanner.engine.planning.Planner;
+import org.allanplanner.engine.planning.internal.PlanLink;
+import org.jspecify.annotations.Nullable;
+
+/** The pinned set-ups beside the one in the form, in one table and one chart. */
+final class Comparison extends Div {
+    private static final int MOST_DIFFERENCES = 4;
+
+    private record Pin(Answer answer, @Nullable Curve curve) {
+        static Pin of(Answer answer) {
+            return new Pin(
+                    answer,
+                    answer.plan() == null ? null : Planner.curves(answer.plan()).phase());
+        }
+    }
+
+    private final transient List<Pin> pins = new ArrayList<>();
+    private final transient Consumer<SetUp> onOpen;
+    private final transient Runnable onChange;
+    private final Div table = new Div();
+    private final LineChart chart = new LineChart();
+
+    Comparison(Consumer<SetUp> onOpen, Runnable onChange) {
+        this.onOpen = onOpen;
+        this.onChange = onChange;
+        addClassNames("card", "stack", "comparison");
+        add(new H2("Comparison"), table, chart);
+    }
+
+    List<Map<String, String>> links() {
+        return pins.stream().map(pin -> pin.answer.setUp().link()).toList();
+    }
+
+    void setPins(List<SetUp> setUps) {
+        pins.clear();
+        setUps.forEach(setUp -> pin(Answer.to(setUp)));
+    }
+
+    void pin(Answer answer) {
+        pins.add(Pin.of(answer));
+    }
+
+    boolean holds(SetUp setUp) {
+        return links().contains(setUp.link());
+    }
+
+    boolean isFull() {
+        return pins.size() >= PlanLink.MOST_PINS;
+    }
+
+    /** Shows the pins, and the form's set-up with its curve if it is valid and is not one of them. */
+    void show(Answer current, @Nullable Curve curve) {
+        setVisible(!pins.isEmpty());
+        if (pins.isEmpty()) {
+            return;
+        }
+        List<Pin> all = new ArrayList<>(pins);
+        if (curve != null && !holds(current.setUp())) {
+            all.add(new Pin(current, curve));
+        }
+        List<Input> differing = all.stream()
+                .flatMap(pin ->
+                        pin.answer.setUp().differencesFrom(all.get(0).answer.setUp()).stream())
+                .filter(input -> !input.path().equals("name"))
+                .distinct()
+                .toList();
+        PlanRows rows = new PlanRows("Pinned set-ups", "Set-up");
+        for (int index = 0; index < all.size(); index++) {
+            Pin pin = all.get(index);
+            String name = name(pin, index);
+            String note =
+                    all.size() == 1 ? "Change an input to compare it with this." : note(pin.answer.setUp(), differing);
+            rows.add(name, note, pin.answer, index < pins.size() ? actions(pin, name) : new Button[0]);
+        }
+        table.removeAll();
+        table.add(rows.table());
+        chart.setVisible(all.size() > 1);
+        chart.show(plot(all));
+    }
+
+    private Button[] actions(Pin pin, String name) {
+        Button open = new Button("Open", click -> onOpen.accept(pin.answer.setUp()));
+        open.setAriaLabel("Open " + name);
+        Button remove = new Button("Remove", click -> {
+            pins.remove(pin);
+            onChange.run();
+        });
+        remove.setAriaLabel("Remove " + name);
+        return new Button[] {open, remove};
+    }
+
+    private String name(Pin pin, int index) {
+        String given = pin.answer.setUp().text("name");
+        String mark = index < pins.size() ? Character.toString('A' + index) : "In the form";
+        return given.isEmpty() ? mark : mark + ": " + given;
+    }
+
+    private static String note(SetUp setUp, List<Input> differing) {
+        List<String> values = differing.stream()
+                .filter(input -> !setUp.show(input).isEmpty())
+                .map(input -> input.label() + " " + setUp.show(input))
+                .toList();
+        return Stream.concat(
+                                Stream.of(setUp.text(SetUp.INSTRUMENT)),
+                                values.stream().limit(MOST_DIFFERENCES))
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(" · "))
+                + (values.size() > MOST_DIFFERENCES ? " · …" : "");
+    }
+
+    private Plot plot(List<Pin> all) {
+        double worst = all.stream()
+                .flatMap(pin -> Stream.ofNullable(pin.answer.plan()))
+                .mapToDouble(Plan::noiseVsIdeal)
+                .max()
+                .orElse(1);
+        Plot plot = Plot.of("Set-ups compared", Axis.log("Phase length", "s"), PlanPlots.noiseAxis(worst))
+                .caption("Each curve is relative to its own ideal instrument; the dots are the plans.");
+        for (int index = 0; index < all.size(); index++) {
+            Curve curve = all.get(index).curve;
+            if (curve != null) {
+                String name = name(all.get(index), index);
+                int colour = index < pins.size() ? index + 1 : 0;
+                plot.add(Series.line(name, curve.x(), curve.lines().get(0).y()).colour(colour));
+                curve.point()
+                        .ifPresent(point -> plot.add(
+                                Series.marker(name, point.x(), point.y()).colour(colour)));
+            }
+        }
+        return plot;
+    }
+}
