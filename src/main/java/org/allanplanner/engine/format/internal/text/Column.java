@@ -44,6 +44,11 @@ final class Column {
         return new Column(0, name, List.of(), CellKind.NUMBER, Arrays.stream(numbers));
     }
 
+    /** Whether its name has a number, as that of one channel or one polarisation has. */
+    boolean isNumbered() {
+        return named && name.chars().anyMatch(Character::isDigit);
+    }
+
     boolean isNumeric() {
         return values.length > 0;
     }

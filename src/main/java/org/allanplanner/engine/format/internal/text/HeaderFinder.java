@@ -67,7 +67,10 @@ final class HeaderFinder {
             if (found && !fits) {
                 break;
             }
-            int score = fits ? score(names, line.isComment()) : 0;
+            long below = at + 1 < lines.size()
+                    ? lines.get(at + 1).number
+                    : data.get(0).lineNumber();
+            int score = fits && !isTitle(names, below - line.number > 1) ? score(names, line.isComment()) : 0;
             if (score > most) {
                 most = score;
                 best = at;
@@ -79,6 +82,21 @@ final class HeaderFinder {
             }
         }
         return best < 0 && !lines.isEmpty() ? shortHeader(lines) : best;
+    }
+
+    /** A title may happen to have a word for each column. It stands apart, or has a number among its words. */
+    private boolean isTitle(List<String> words, boolean apart) {
+        if (separator != Cells.WHITESPACE
+                || width == 1
+                || width > Cells.JUDGED_CELLS
+                || Label.of(words.get(0)).isTime()) {
+            return false;
+        }
+        long numbers = words.stream()
+                .filter(word -> Double.isFinite(Numbers.POINT.read(word)))
+                .count();
+        long known = words.stream().filter(word -> Label.of(word).isKnown()).count();
+        return 2 * known <= width && 2 * numbers < width && (apart || numbers > 0);
     }
 
     private boolean fits(Line line, List<String> names) {
@@ -180,7 +198,7 @@ final class HeaderFinder {
         }
         if (data.get(0).text(0).equals("1")
                 && new Column(0, "", data, Numbers.POINT).isCounter()
-                && !Label.of(names.get(0)).isHousekeeping()) {
+                && (!Label.of(names.get(0)).isHousekeeping() || new Column(1, "", data, Numbers.POINT).isEven())) {
             completed.add(0, "row");
         }
         return completed;

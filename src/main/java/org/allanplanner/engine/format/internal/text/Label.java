@@ -37,7 +37,7 @@ record Label(List<String> words, String unit) {
     private static final Set<String> EXPOSURE =
             set("exposure exptime exp integration inttime tint integ int texp dwell belichtung integrationszeit");
     private static final Set<String> HOUSEKEEPING = set("temp temps temperature temperatur tempsensor sensor thermistor"
-            + " tamb tcab tload thot tcold tphys ambient humidity hum rh pressure wind pwv tau opacity airmass tilt az el"
+            + " amb cab phys tamb tcab tload thot tcold tphys ambient humidity hum rh pressure wind pwv tau opacity airmass tilt az el"
             + " alt azimuth elevation altitude ra dec glon glat lon lat longitude latitude ha lst lmst sidereal pointing"
             + " flag flags flagged status lock locked pll valid ok quality mask error err sigma std stddev weight"
             + " index idx id no nr num number counter seq sequence row record dump frame scan subscan sample samples"
@@ -47,7 +47,7 @@ record Label(List<String> words, String unit) {
     private static final Set<String> HOUSEKEEPING_ALONE = set("i n count step point");
     private static final Set<String> HOUSEKEEPING_UNITS = set("°c degc c celsius °f degf deg ° rad arcsec % hpa mbar");
     private static final Set<String> DATA = set("power pwr p tp totalpower counts amplitude amp ampl signal intensity"
-            + " flux level value val data reading detector det adc adu psd spectrum tsys tant ta tb antenna brightness"
+            + " flux level value val data reading detector det adc adu psd spectrum sys tsys tant ta tb antenna brightness"
             + " leistung puissance potencia wert messwert dbm db dbfs output");
     private static final Set<String> CHANNEL = set("ch chan channel channels chn kanal canal bin");
     private static final Set<String> FREQUENCY = set("f nu freq frequency frequenz frequence velocity vel vlsr");

@@ -54,7 +54,7 @@ final class LongLayout {
     static Optional<Column> channelColumn(Table table, List<Column> time) {
         boolean oneTime = time.stream().allMatch(column -> column.repeats() > 0.9);
         return table.first(column -> {
-            if (time.contains(column) || column.name.matches("(?!column).*\\d.*")) {
+            if (time.contains(column) || column.isNumbered()) {
                 return false;
             }
             if (column.label.listsChannels()) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Reads the number in a cell, under one convention for the decimal mark. */
-enum Numbers {
+public enum Numbers {
     /** 1,234.5 */
     POINT('.', "[,\\h'’]"),
     /** 1.234,5 */
@@ -70,8 +70,8 @@ enum Numbers {
         return value == UNREADABLE ? read(Encoding.decode(cells.bytes(), from, to)) : value;
     }
 
-    /** The same for text, in the rarer spellings too. */
-    double read(String cell) {
+    /** A finite number in any spelling, NaN for a missing one, or infinity for any other text. */
+    public double read(String cell) {
         String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .strip()

@@ -19,6 +19,9 @@ final class Separators {
             Map.of("semicolon", ';', "tab", '\t', "comma", ',', "space", Cells.WHITESPACE);
     private static final Predicate<String> ONE_NUMBER =
             Pattern.compile("\\s*[-+]?\\d+(,\\d+)?([eE][-+]?\\d+)?\\s*").asMatchPredicate();
+    private static final Predicate<String> LABEL = Pattern.compile(
+                    "(?=.*\\p{L}{2})(?!.*\\d\\s*[,;|\\t])(?!.*[,;|\\t]\\s*-?\\d).*|\\D*|\\w*")
+            .asMatchPredicate();
     private static final int ROWS = 24;
     private static final int BYTES = 2000;
 
@@ -138,10 +141,9 @@ final class Separators {
         CellKind kind = CellKind.of(cells, cell);
         String text = cells.text(cell);
         if (kind == CellKind.TEXT) {
-            // A label with digits of its own is harmless; a stretch of several numbers is not.
-            return text.matches(".*\\d[\\s,;|]+[-+]?\\d.*|.*\\d[,;|]|[,;|]\\d.*") || separator == Cells.WHITESPACE
-                    ? (int) text.chars().filter(Character::isDigit).count() + 1
-                    : 0;
+            // A label or a note is harmless; a stretch of several numbers is not.
+            boolean harmless = separator != Cells.WHITESPACE && LABEL.test(text);
+            return harmless ? 0 : (int) text.chars().filter(Character::isDigit).count() + 1;
         }
         // 100,500 200,500 is two numbers with decimal commas, rather than three with a space between thousands.
         return kind == CellKind.NUMBER && separator == ',' && text.indexOf(' ') >= 0 ? 1 : 0;

@@ -113,8 +113,8 @@ final class Series {
         if (!labels || column.distinct() > MOST_IN_SAMPLE) {
             return false;
         }
-        if (column.label.isSeriesKey() || column.label.listsChannels()) {
-            // "pol0" or "sig" may also name a column of counts.
+        if (!column.isNumbered() && (column.label.isSeriesKey() || column.label.listsChannels())) {
+            // "sig" or "beam" may also name a column of counts.
             return column.kind == CellKind.TEXT || column.distinct() <= 2 || column.level() < MOST_IN_SAMPLE;
         }
         return behavesAsKey(column, times);

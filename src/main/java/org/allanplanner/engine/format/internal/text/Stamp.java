@@ -152,7 +152,7 @@ final class Stamp {
     private boolean numbers() {
         boolean dated = dateParts + Math.min(namedMonth, 1) == 3;
         long value = whole();
-        if (clockParts == 0 && digits <= 4 && (dated || (peek() == ':' && digits < 4))) {
+        if (clockParts == 0 && digits <= 4 && (dated || (peek() == ':' && digits <= (dateParts == 0 ? 3 : 2)))) {
             return clock(value, peek());
         }
         return digits > 4 ? compact(value, dated) : addToDate(value, dated);

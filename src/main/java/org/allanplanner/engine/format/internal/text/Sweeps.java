@@ -114,9 +114,11 @@ final class Sweeps {
         int dumps = 0;
         int turn = Integer.MAX_VALUE;
         long taken = 0;
+        boolean cut = false;
         for (Hop hop = hops.next(); hop != null; hop = hops.next()) {
             Tuning tuning = tunings.get(hop.lowHz());
             if (tuning == null || tuning.bins != hop.values().length) {
+                cut = true;
                 refuseUnlessLast(hop, tuning != null && hop.values().length < tuning.bins && hops.next() == null);
                 break;
             }
@@ -131,23 +133,22 @@ final class Sweeps {
             turn = tuning.turn;
             taken += kept(tuning);
         }
-        if (dumps > 1 && turn < tunings.size() - 1) {
-            dumps--;
+        boolean incomplete = dumps > 1 && turn < tunings.size() - 1;
+        spool.add(dump, 0, channels);
+        dumps -= incomplete ? 1 : 0;
+        if (incomplete || cut) {
             reading.warn("cut_short", "The last sweep is incomplete, as when a scan is stopped, and is left out.");
-        } else {
-            spool.add(dump, 0, channels);
         }
         return new Recording(spool.rows(dumps, channels))
                 .stamps(stamps.build().limit(dumps).toArray());
     }
 
-    private void refuseUnlessLast(Hop hop, boolean last) {
+    private static void refuseUnlessLast(Hop hop, boolean last) {
         if (!last) {
             throw Messages.broken("The spectrum at " + hop.place() + " has " + hop.values().length + " bins from "
                     + Messages.number(hop.lowHz()) + " Hz, unlike those before it. The settings changed, or it is"
                     + " damaged. Split the file there, or delete that spectrum.");
         }
-        reading.warn("cut_short", "The last spectrum is cut short, and is left out. Check that the file is complete.");
     }
 
     private void checkRepeats(Hop hop, int dumps, long taken) {

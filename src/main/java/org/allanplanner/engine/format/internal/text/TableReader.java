@@ -86,7 +86,7 @@ public final class TableReader implements RunReader {
         }
         boolean timed = time.stream()
                 .anyMatch(column -> column.kind == CellKind.STAMP
-                        || (column.label.isTime() && !column.label.isChannel() && !column.name.matches(".*\\d.*")));
+                        || (column.label.isTime() && !column.label.isChannel() && !column.isNumbered()));
         return !timed && ColumnLayout.fits(table) ? "columns" : "rows";
     }
 }
