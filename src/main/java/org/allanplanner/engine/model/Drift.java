@@ -60,6 +60,24 @@ public final class Drift {
         return Math.pow(x, slope) * between(1, 1, 1 + d / x) / 2;
     }
 
+    /** The derivative of {@link #pair} with respect to ln x, at a fixed d. */
+    public double pairDerivative(double x, double d) {
+        double distance = 1 + d / x;
+        double gradient;
+        if (FAR * distance < 1) {
+            gradient = kernelDerivative(distance + 1) - 2 * kernelDerivative(distance) + kernelDerivative(d / x);
+        } else {
+            double sum = 1;
+            double moment = 1;
+            for (int term = 0; term < SERIES_TERMS && moment > 1e-15; term++) {
+                moment /= distance * distance;
+                sum += series[term] * (slope - 2 * term - 2) * moment;
+            }
+            gradient = norm * alpha * (alpha + 1) * (1 + slope * growth(distance)) * sum / distance;
+        }
+        return Math.pow(x, slope) * (slope * between(1, 1, distance) - d / x * gradient) / 2;
+    }
+
     /** The drift variance of a timeline, whose weights must sum to zero. */
     public double variance(Timeline timeline) {
         List<Stretch> stretches = timeline.stretches();
@@ -76,6 +94,9 @@ public final class Drift {
      * @param repeats at least 1, and may be infinite
      */
     public double variancePerRepeat(Timeline timeline, double period, double repeats) {
+        if (alpha == 3) {
+            return 0; // Such drift is a straight line. The sums below would give only rounding errors.
+        }
         List<Stretch> stretches = timeline.stretches();
         double scale = scaleOf(stretches);
         double sum = variance(stretches, scale);
@@ -96,8 +117,7 @@ public final class Drift {
         double to = Math.min(repeats, 1e15) - 0.5;
         double plain = (Math.pow(to, alpha - 4) - Math.pow(from, alpha - 4)) / (alpha - 4);
         double span = Math.log(to / from);
-        double weighted =
-                Math.pow(from, alpha - 3) * (alpha == 3 ? span : Math.expm1((alpha - 3) * span) / (alpha - 3));
+        double weighted = Math.pow(from, alpha - 3) * Math.expm1((alpha - 3) * span) / (alpha - 3);
         return Math.pow(SUMMED_REPEATS, 5 - alpha) * (plain - weighted / repeats);
     }
 
@@ -164,6 +184,10 @@ public final class Drift {
         }
         double growth = growth(distance);
         return norm * (alpha * (alpha + 1) * (growth + (1 + slope * growth) * correction) + alpha + 2);
+    }
+
+    private double kernelDerivative(double tau) {
+        return tau == 0 ? 0 : norm * tau * (1 + (alpha + 1) * growth(tau));
     }
 
     /** (τ^(α−1) − 1)/(α − 1), which is ln τ at α = 1. */

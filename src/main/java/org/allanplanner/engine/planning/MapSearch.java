@@ -14,7 +14,7 @@ final class MapSearch {
     /** Enough to compare layouts, since the noise is flat around its minimum. */
     private static final double ROUGH = 3e-3;
 
-    private static final double FINE = 1e-5;
+    private static final double FINE = 1e-4;
     /** A single scan is tried only if the best of the other layouts has at most this many. */
     private static final int FEW_SCANS = 6;
 
@@ -38,7 +38,7 @@ final class MapSearch {
     MapTiming best() {
         Layout layout = grid.perReference() == null ? bestLayout() : layout(grid.perReference());
         // Minimise the worst of a few points, and add the truly worst one until it is among them.
-        Set<Double> probes = endAndMiddle(layout);
+        Set<Double> probes = likelyWorst(layout);
         while (true) {
             Trial trial = bestTimes(layout, probes, FINE);
             int worst = trial.timing.worstPoint(receiver);
@@ -74,7 +74,7 @@ final class MapSearch {
         }
         return candidates.stream()
                 .map(this::layout)
-                .map(layout -> bestTimes(layout, endAndMiddle(layout), ROUGH))
+                .map(layout -> bestTimes(layout, likelyWorst(layout), ROUGH))
                 .min(Comparator.comparingDouble(Trial::variance))
                 .orElseThrow()
                 .timing
@@ -94,11 +94,11 @@ final class MapSearch {
     }
 
     private double roughVariance(Layout layout) {
-        return bestTimes(layout, endAndMiddle(layout), ROUGH).variance;
+        return bestTimes(layout, likelyWorst(layout), ROUGH).variance;
     }
 
-    private static Set<Double> endAndMiddle(Layout layout) {
-        return new TreeSet<>(List.of(0.0, layout.middle()));
+    private static Set<Double> likelyWorst(Layout layout) {
+        return new TreeSet<>(layout.scans() == 1 ? List.of(layout.middle()) : List.of(0.0, layout.middle()));
     }
 
     private Trial bestTimes(Layout layout, Set<Double> probes, double precision) {
@@ -119,7 +119,7 @@ final class MapSearch {
         return bestReference(layout, switching.limits().clamp(phase), probes, precision);
     }
 
-    /** Interpolation cancels all of the drift at α = 3, where longer would always be better; this bounds the phase. */
+    /** Interpolation cancels all of the drift at α = 3, where longer would always be better, so the phase has a bound. */
     private double longestPhase(double pair, double lost) {
         return 30 * Math.max(pair, Math.max(lost, receiver.allanTime()));
     }

@@ -67,7 +67,10 @@ record MapTiming(Layout layout, double phase, double referenceRatio) implements 
 
     /** The index, from 0, of the noisiest point in the first half of a scan. */
     int worstPoint(Receiver receiver) {
-        return worst(point -> varianceAt(point, receiver).total());
+        // In a single scan, repeated, all points have the same radiometric noise, and drift grows towards the middle.
+        return layout.scans == 1
+                ? (int) layout.middle()
+                : worst(point -> varianceAt(point, receiver).total());
     }
 
     /** Coverages of a single scan share their references, so they are never taken as independent. */

@@ -7,9 +7,11 @@ import org.allanplanner.engine.model.Timeline;
 
 /** Equal phases on source and reference, in R-S-S-R cycles (Eqs. 23–27). */
 record PairTiming(double phase, double deadTime) implements Timing {
+    private static final double PRECISION = 1e-11;
+
     /**
-     * The phase that minimises (1 + d/2x)(floor + xD), which is Eq. 26 for a floor of 1. It is minimised directly,
-     * because Eq. 27 as printed has wrong roots, or none.
+     * The phase that minimises (1 + d/2x)(floor + xD), which is Eq. 26 for a floor of 1: the root of its derivative in
+     * ln x. Eq. 27 is not used, because as printed it has wrong roots, or none.
      */
     static double bestPhase(Receiver receiver, double deadTime, double floor) {
         if (deadTime == 0) {
@@ -21,10 +23,12 @@ record PairTiming(double phase, double deadTime) implements Timing {
         Interval range =
                 new Interval(Math.min(d, 1 / Math.sqrt(d)) / 100, 100 * floor * Math.max(1, d) / Math.max(alpha, 1e-6));
         double guess = Math.pow(d / (2 + 4 * d), 1 / (1 + alpha));
-        // The constant floor is left out, which keeps the precision when the penalty is tiny.
-        DoubleUnaryOperator penalty = x -> floor * d / (2 * x) + (x + d / 2) * drift.pair(x, d);
-        return receiver.allanTime()
-                * Search.minimum(penalty, range, guess, 1e-7).at();
+        DoubleUnaryOperator derivative =
+                x -> x * drift.pair(x, d) + (x + d / 2) * drift.pairDerivative(x, d) - floor * d / (2 * x);
+        double best = derivative.applyAsDouble(guess) < 0
+                ? Search.crossing(derivative, guess, range.high(), PRECISION)
+                : Search.crossing(tried -> -derivative.applyAsDouble(tried), guess, range.low(), PRECISION);
+        return best * receiver.allanTime();
     }
 
     @Override

@@ -59,7 +59,7 @@ public final class Plan {
 
         Scheduler scheduler = new Scheduler(request.inputs(), receiver, solution.radiometer());
         schedule = scheduler.schedule(timing);
-        double cycles = timing.phase() == 0 ? Double.NaN : scheduler.cyclesIn(timing);
+        double cycles = scheduler.cycles(timing);
         double repeats = Double.isNaN(cycles) ? Double.POSITIVE_INFINITY : Math.max(1, Math.rint(cycles));
         exact = solution.outcome(timing.exactVariance(receiver, repeats).noiseVsIdeal());
         band = solution.doubt().hasBand() ? solution.doubt().band(timing) : null;

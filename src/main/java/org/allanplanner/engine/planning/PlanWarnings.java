@@ -87,7 +87,7 @@ final class PlanWarnings {
     }
 
     private void lessThanOneCycle(Schedule schedule) {
-        Timing timing = solution.timing();
+        Timing timing = solution.timing().rounded(inputs.switching().observable());
         String cycle = timing instanceof MapTiming ? "coverage of the map" : "R-S-S-R cycle";
         String opening = inputs.goal().targetRms() == null
                 ? "Less than one " + cycle + " fits in the time: one takes "

@@ -24,10 +24,7 @@ final class Scheduler {
         this.inputs = inputs;
         this.receiver = receiver;
         this.radiometer = radiometer;
-        Switching switching = inputs.switching();
-        limits = switching.phase() == null
-                ? switching.limits()
-                : switching.limits().including(switching.phase());
+        limits = inputs.switching().observable();
         toTarget = inputs.goal().targetRms() != null;
     }
 
@@ -56,8 +53,13 @@ final class Scheduler {
         return new Schedule(timing, limits.dump(), noise, totals);
     }
 
+    /** How many cycles of the nearest observable timing the plan lasts, with their fraction; NaN if it has no length. */
+    double cycles(Timing planned) {
+        return planned.phase() == 0 ? Double.NaN : cyclesIn(planned.rounded(limits));
+    }
+
     /** How many cycles fit in the time or reach the rms, with their fraction; NaN if neither is given. */
-    double cyclesIn(Timing timing) {
+    private double cyclesIn(Timing timing) {
         Double time =
                 radiometer.observingTime(toTarget ? timing.variance(receiver).noiseVsIdeal() : 1);
         return time == null ? Double.NaN : (time - (toTarget ? 0 : timing.closingTime())) / timing.cycleTime();

@@ -9,6 +9,8 @@ record Solution(
     /** A range of phases ends at this many times the Allan time or the best phase, if the noise never rises enough. */
     private static final double WIDEST_RANGE = 1e9;
 
+    private static final double PRECISION = 1e-6;
+
     static Solution of(Inputs inputs) {
         Receiver receiver = Receiver.of(inputs.resolution(), inputs.stability(), inputs.differential());
         Timing timing = Timing.best(inputs.switching(), receiver);
@@ -38,11 +40,12 @@ record Solution(
         double longest = Math.min(limits.most(), WIDEST_RANGE * Math.max(best.phase(), receiver.allanTime()));
         if (best.phase() == 0) {
             double shortest = Math.min(longest, receiver.allanTime()) / (WIDEST_RANGE * WIDEST_RANGE);
-            return new Interval(0, excess.applyAsDouble(shortest) > 0 ? 0 : Search.crossing(excess, shortest, longest));
+            return new Interval(
+                    0, excess.applyAsDouble(shortest) > 0 ? 0 : Search.crossing(excess, shortest, longest, PRECISION));
         }
         return new Interval(
-                Search.crossing(excess, best.phase(), Math.max(limits.least(), best.phase() / WIDEST_RANGE)),
-                Search.crossing(excess, best.phase(), longest));
+                Search.crossing(excess, best.phase(), Math.max(limits.least(), best.phase() / WIDEST_RANGE), PRECISION),
+                Search.crossing(excess, best.phase(), longest, PRECISION));
     }
 
     private Outcome outcome(double phase, double noiseVsIdeal) {

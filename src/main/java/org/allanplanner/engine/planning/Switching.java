@@ -49,6 +49,11 @@ record Switching(
         return phase != null || (loop != null && loop.phase != null) || (grid != null && grid.referenceTime != null);
     }
 
+    /** The limits of the schedule, which keeps a given phase even where the hardware would not. */
+    PhaseLimits observable() {
+        return phase == null ? limits : limits.including(phase);
+    }
+
     Switching withDeadTime(double shorter) {
         return new Switching(mode, shorter, phase, limits, loop, grid);
     }
