@@ -19,7 +19,7 @@ public final class AnalysisReport {
 
     public static String text(Analysis analysis) {
         JsonNode json = analysis.toJson();
-        List<String> blocks = new ArrayList<>(List.of(wrap(heading(json))));
+        List<String> blocks = new ArrayList<>(List.of(wrap(heading(json) + guesses(json.at("/file/guessed")))));
         Verdict.of(analysis).forEach(paragraph -> blocks.add(wrap(paragraph)));
         blocks.add(stabilities(json));
         blocks.add(spectra(json));
@@ -53,6 +53,14 @@ public final class AnalysisReport {
         analysed = run.has("cycle_time_s") ? analysed.replace("dump", "cycle") : analysed;
         return heading + " Analysed: "
                 + (json.at("/options/bin").asInt() > 1 ? analysed.replace("channel", "bin") : analysed) + ".";
+    }
+
+    private static String guesses(JsonNode guessed) {
+        List<String> flags = guessed.propertyStream()
+                .map(guess -> "--" + guess.getKey().replace('_', '-') + " "
+                        + guess.getValue().asText())
+                .toList();
+        return flags.isEmpty() ? "" : " Guessed: " + String.join(", ", flags) + ".";
     }
 
     private static String shape(JsonNode dumps, JsonNode channels) {

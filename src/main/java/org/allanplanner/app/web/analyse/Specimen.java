@@ -27,7 +27,7 @@ final class Specimen implements AutoCloseable {
     private final @Nullable Run run;
     private final @Nullable Origin origin;
 
-    private record Origin(Upload upload, ObjectNode options, RunFile file) {}
+    private record Origin(FileAnalysis analyses, ObjectNode options, RunFile file) {}
 
     private Specimen(@Nullable Run run, @Nullable Origin origin) {
         this.run = run;
@@ -43,7 +43,9 @@ final class Specimen implements AutoCloseable {
     static Specimen read(Upload upload, Map<String, String> texts, ReadLimits limits, Progress progress) {
         ObjectNode options = Json.ofTexts(texts);
         RunFile file = RunFile.read(upload.path(), ReadOptionsJson.read(options), limits, progress);
-        return new Specimen(file.inspection().ready() ? file.run() : null, new Origin(upload, options, file));
+        return new Specimen(
+                file.inspection().ready() ? file.run() : null,
+                new Origin(FileAnalysis.of(file, upload.path()), options, file));
     }
 
     /** Null while a question is open. */
@@ -64,8 +66,7 @@ final class Specimen implements AutoCloseable {
             return Analyser.analyse(ready, options, progress).toJson();
         }
         ObjectNode document = origin.options().deepCopy().setAll(options.toJson());
-        return FileAnalysis.analyse(ready, origin.upload().path(), document, progress)
-                .toJson();
+        return origin.analyses().analyse(document, progress).toJson();
     }
 
     @Override

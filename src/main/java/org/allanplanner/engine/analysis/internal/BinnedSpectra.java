@@ -1,7 +1,6 @@
 package org.allanplanner.engine.analysis.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,13 +46,22 @@ final class BinnedSpectra implements Spectra.Observer {
     public void observe(Tile tile) {
         int[] band = signal.columns().bands().get(tile.band()).usable();
         boolean last = tile.columns()[tile.columns().length - 1] == band[band.length - 1];
-        Convolution convolution = new Convolution(filter, tile.bandMean(), null, workers, tile.meter());
+
+        List<List<Group>> ready = new ArrayList<>();
         List<Group> finer = tile.groups();
         for (Level level : levels) {
             finer = level.take(finer, last);
-            if (!finer.isEmpty()) {
-                level.add(convolution.apply(finer), finer);
-            }
+            ready.add(finer);
+        }
+        List<Group> together = ready.stream().flatMap(List::stream).toList();
+        if (together.isEmpty()) {
+            return;
+        }
+        Moments[] moments = tile.convolution().applyWithoutErrors(together);
+        int first = 0;
+        for (int index = 0; index < levels.size(); index++) {
+            levels.get(index).add(moments, first, ready.get(index));
+            first += ready.get(index).size() * Group.LANES;
         }
     }
 
@@ -65,9 +73,10 @@ final class BinnedSpectra implements Spectra.Observer {
 
         private final int factor;
         private final List<Group> groups = new ArrayList<>();
-        /** The finer channels that the groups hold, including those of groups that were handed out last time. */
+        /** The finer channels in the group that is not full yet. */
         private int held;
 
+        /** The groups before that one, which are free again. */
         private int handedOut;
 
         Level(int bin, int factor) {
@@ -77,7 +86,7 @@ final class BinnedSpectra implements Spectra.Observer {
 
         /** Adds finer channels, and hands out the groups that are full; at the end of a subband, all whole bins. */
         private List<Group> take(List<Group> finer, boolean last) {
-            recycle();
+            Collections.rotate(groups, -handedOut);
             int perGroup = factor * Group.LANES;
             int first = held;
             held += finer.stream().mapToInt(group -> group.used).sum();
@@ -86,9 +95,10 @@ final class BinnedSpectra implements Spectra.Observer {
                 groups.add(new Group(signal.timeline().slots()));
             }
             workers.run(touched, () -> index -> {
-                for (int i = Math.max(first, index * perGroup); i < Math.min(held, (index + 1) * perGroup); i++) {
+                int end = Math.min(held, (index + 1) * perGroup);
+                for (int i = Math.max(first, index * perGroup); i + factor <= end; i += factor) {
                     Group from = finer.get((i - first) / Group.LANES);
-                    addLane(from.sums, (i - first) % Group.LANES, groups.get(index).sums, i / factor % Group.LANES);
+                    average(from.sums, (i - first) % Group.LANES, groups.get(index).sums, i / factor % Group.LANES);
                 }
                 groups.get(index).used = Math.min(Group.LANES, held / factor - index * Group.LANES);
             });
@@ -98,22 +108,18 @@ final class BinnedSpectra implements Spectra.Observer {
             return groups.subList(0, last ? (bins + Group.LANES - 1) / Group.LANES : handedOut);
         }
 
-        /** Empties the groups that were handed out, and moves the unfinished one to the front. */
-        private void recycle() {
-            groups.subList(0, handedOut).forEach(group -> Arrays.fill(group.sums, 0));
-            Collections.rotate(groups, -handedOut);
-        }
-
-        private void addLane(double[] from, int fromLane, double[] into, int intoLane) {
+        /** Averages neighbouring lanes into one. They lie in one group, since only a subband's last is not full. */
+        private void average(double[] from, int firstLane, double[] into, int intoLane) {
             double weight = 1.0 / factor;
             for (int at = 0; at < from.length; at += Group.LANES) {
-                into[at + intoLane] += weight * from[at + fromLane];
+                double sum = from[at + firstLane] + from[at + firstLane + 1];
+                into[at + intoLane] = weight * (factor == 2 ? sum : sum + from[at + 2] + from[at + 3]);
             }
         }
 
-        private void add(Moments[] moments, List<Group> filtered) {
+        private void add(Moments[] moments, int first, List<Group> filtered) {
             int bins = filtered.stream().mapToInt(group -> group.used).sum();
-            for (int channel = 0; channel < bins; channel++) {
+            for (int channel = first; channel < first + bins; channel++) {
                 totalPower.add(moments, channel, 0);
                 spectroscopic.add(moments, channel, 0);
             }

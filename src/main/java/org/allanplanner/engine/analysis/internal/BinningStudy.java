@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class BinningStudy {
     private static final int[] BINS = {1, 2, 3, 4, 6, 8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256};
     private static final double STEEPEST_EXPONENT = 10;
+    private static final double CLEAR_RISE = 1.25;
+    /** Over a smaller range of B an exponent would be mostly noise. */
+    private static final double LEAST_GAIN = 3;
 
     /** One binning's spectrum and fit. */
     private record Point(int bin, Curve curve, @Nullable Stability stability) {
@@ -48,7 +51,8 @@ final class BinningStudy {
     /** The autocorrelation, and B_Fl against the binning. Without a known Δν, Eq. 19 at n = 1 supplies it. */
     ObjectNode bandwidths() {
         ObjectNode json = Json.object();
-        json.set("autocorrelation", Numbers.rounded(correlation.autocorrelation()));
+        double[] autocorrelation = correlation.autocorrelation();
+        json.set("autocorrelation", Numbers.rounded(autocorrelation));
         if (bandwidthHz == null || !correlation.measured()) {
             return json;
         }
@@ -62,7 +66,9 @@ final class BinningStudy {
         ObjectNode table = json.putObject("bandwidth");
         table.set("bin", Numbers.write(bins));
         table.set("measured_hz", Numbers.write(bins.length, i -> one * correlation.measuredGain(bins[i])));
-        table.set("eq19_hz", Numbers.write(bins.length, i -> spacing * correlation.predictedWidth(bins[i])));
+        table.set(
+                "eq19_hz",
+                Numbers.write(bins.length, i -> spacing * correlation.predictedWidth(autocorrelation, bins[i])));
         table.set("eq20_hz", Numbers.write(bins.length, i -> one + (bins[i] - 1) * spacing));
         return json;
     }
@@ -78,7 +84,8 @@ final class BinningStudy {
         json.set(
                 "lag_s", Numbers.write(lags.length, i -> lags[i] * fits.signal().stepS()));
         Point first = points.get(0);
-        Double exponent = exponent(points);
+        List<Point> regular = regular(points);
+        Double exponent = exponent(regular);
         Part.putIfKnown(json, "exponent", exponent);
         ArrayNode array = json.putArray("levels");
         for (Point point : points) {
@@ -95,7 +102,8 @@ final class BinningStudy {
                 double alpha = Objects.requireNonNull(first.stability()).alpha();
                 Part.putIfKnown(level, "eq22_s", first.allanTime() * Math.pow(gain(point.bin()), -1 / alpha));
             }
-            if (exponent != null) {
+            if (exponent != null
+                    && point.bin() <= regular.get(regular.size() - 1).bin()) {
                 Part.putIfKnown(level, "fitted_s", first.allanTime() * Math.pow(gain(point.bin()), -exponent));
             }
         }
@@ -129,20 +137,39 @@ final class BinningStudy {
         return points;
     }
 
-    private @Nullable Double exponent(List<Point> points) {
-        if (!points.get(0).measured()) {
-            return null;
-        }
-        double products = 0;
-        double squares = 0;
+    /**
+     * The binnings that one power law can describe. They end where t_A′ has fallen and then rises again, as it does
+     * when a bin grows wide enough to average a standing wave away.
+     */
+    private static List<Point> regular(List<Point> points) {
+        List<Point> regular = new ArrayList<>();
         for (Point point : points) {
             if (point.measured()) {
-                double x = Math.log(gain(point.bin()));
-                products -= x * Math.log(point.allanTime() / points.get(0).allanTime());
-                squares += x * x;
+                double last =
+                        regular.isEmpty() ? 0 : regular.get(regular.size() - 1).allanTime();
+                if (regular.size() > 1 && last < points.get(0).allanTime() && point.allanTime() > CLEAR_RISE * last) {
+                    break;
+                }
+                regular.add(point);
+            } else if (point.bin() == 1) {
+                break;
             }
         }
-        double exponent = products / squares;
+        return regular;
+    }
+
+    /** Least squares with weights 1/ln(gain), since wide bins are few and so are measured less well. */
+    private @Nullable Double exponent(List<Point> points) {
+        if (points.isEmpty() || gain(points.get(points.size() - 1).bin()) < LEAST_GAIN) {
+            return null;
+        }
+        double fall = 0;
+        double widening = 0;
+        for (Point point : points) {
+            fall += Math.log(points.get(0).allanTime() / point.allanTime());
+            widening += Math.log(gain(point.bin()));
+        }
+        double exponent = fall / widening;
         return Math.abs(exponent) <= STEEPEST_EXPONENT ? exponent : null;
     }
 

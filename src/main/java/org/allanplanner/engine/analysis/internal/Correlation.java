@@ -1,7 +1,6 @@
 package org.allanplanner.engine.analysis.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.allanplanner.engine.analysis.internal.Columns.Band;
 import org.allanplanner.engine.run.Block;
@@ -14,6 +13,7 @@ import org.allanplanner.engine.run.Block;
 final class Correlation {
     private static final int SAMPLE_VALUES = 1 << 19;
     private static final int LONGEST_SHIFT = 24;
+    private static final int SHIFTS_PAST_END = 4;
     /** The autocorrelation has ended when it falls below this, or below three times its error. */
     private static final double NEGLIGIBLE = 0.002;
 
@@ -22,7 +22,7 @@ final class Correlation {
 
     private final double channelsPerBand;
     private final double variance;
-    private final double[] raw;
+    private final int longest;
     private final int reach;
     /** The share of one channel's noise that is in its subband's mean. */
     private final double removed;
@@ -31,18 +31,20 @@ final class Correlation {
         this.samples = samples;
         this.channelsPerBand = channelsPerBand;
         variance = product(0);
-        int longest = (int) Math.min(LONGEST_SHIFT, channelsPerBand / 4);
-        raw = Numbers.of(longest + 1, shift -> product(shift) / variance);
+        longest = (int) Math.min(LONGEST_SHIFT, channelsPerBand / 4);
         double values = samples.stream().mapToDouble(sample -> sample.length).sum();
         double floor = Math.max(NEGLIGIBLE, 3 / Math.sqrt(values));
         int end = 1;
-        while (end <= longest && raw[end] + 1 / (channelsPerBand - 1) > floor) {
-            end++;
+        double sum = 1;
+        for (; end <= longest; end++) {
+            double raw = product(end) / variance;
+            if (!(raw + 1 / (channelsPerBand - 1) > floor)) {
+                break;
+            }
+            sum += 2 * raw;
         }
         reach = end > longest ? -1 : end - 1;
-        int shifts = Math.max(0, reach);
-        double sum = 1 + 2 * Arrays.stream(raw, 1, shifts + 1).sum();
-        removed = sum / (channelsPerBand - (2 * shifts + 1) + sum);
+        removed = reach < 0 ? 1 / channelsPerBand : sum / (channelsPerBand - (2 * reach + 1) + sum);
     }
 
     static Correlation of(Signal signal) {
@@ -80,7 +82,8 @@ final class Correlation {
 
     /** The autocorrelation g_m, from m = 0. */
     double[] autocorrelation() {
-        return Numbers.of(raw.length, shift -> removed + (1 - removed) * raw[shift]);
+        int shown = measured() ? Math.min(longest, reach + SHIFTS_PAST_END) : longest;
+        return Numbers.of(shown + 1, shift -> removed + (1 - removed) * product(shift) / variance);
     }
 
     /** 1 + 2Σg_m, which is B_Fl(1)/Δν by Eq. 19; 1 unless {@link #measured()}. */
@@ -94,8 +97,7 @@ final class Correlation {
     }
 
     /** B_Fl(n)/Δν by Eq. 19, with the weight 1 − m/n in place of the printed one: n channels hold n − m pairs. */
-    double predictedWidth(int bin) {
-        double[] g = autocorrelation();
+    double predictedWidth(double[] g, int bin) {
         double sum = 1;
         for (int shift = 1; shift < bin && shift <= reach; shift++) {
             sum += 2 * (1 - (double) shift / bin) * g[shift];

@@ -21,10 +21,11 @@ record Curve(Filter filter, Totals totals, double[] meanSquare, double[] varianc
 
     /**
      * Takes out of a spectrum the extra white noise of filters that lack some dumps, in the manner of Eq. 16. The first
-     * lag, which has no such filter, measures that noise.
+     * lag measures that noise.
      */
     double[] asIfComplete(double[] values) {
-        double white = Double.isFinite(meanSquare[0]) ? meanSquare[0] : 0;
+        int first = measured().findFirst().orElse(0);
+        double white = meanSquare[first] * filter.lags()[first] / totals.whiteNoise(first);
         return Numbers.of(values.length, i -> {
             double extra = white * (totals.whiteNoise(i) - 1) / filter.lags()[i];
             return Math.max(values[i] - extra, values[i] / totals.whiteNoise(i));

@@ -135,7 +135,7 @@ record Curves(Curve totalPower, Curve spectroscopic, Curve fullBand) {
         /** Fills the chunk's mean of the band and scatter between subbands, and sums the latter. */
         private double filterMeans() {
             for (int band = 0; band < filtered.length; band++) {
-                at.apply(sums.means().get(band).series(), filtered[band]);
+                sums.means().get(band).series().filter(at, filtered[band]);
             }
             double total = 0;
             for (int j = 0; filtered.length > 1 && j < at.count; j++) {

@@ -16,11 +16,12 @@ import org.allanplanner.engine.analysis.Analysis;
 import org.allanplanner.engine.format.ReadLimits;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.ReadOptions;
-import org.allanplanner.engine.format.Runs;
 import org.allanplanner.engine.format.internal.ReadOptionsJson;
+import org.allanplanner.engine.format.internal.RunFile;
 import org.allanplanner.engine.internal.Fields;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /** From a file, and one document of read and analysis options, to an analysis that records where it came from. */
 public final class FileAnalysis {
@@ -30,7 +31,19 @@ public final class FileAnalysis {
     private static final int LARGEST_SAVED_MIB = 32;
     private static final int TELLING_BYTES = 512;
 
-    private FileAnalysis() {}
+    private final RunFile read;
+    private final Path file;
+    private volatile @Nullable String sha256;
+
+    private FileAnalysis(RunFile read, Path file) {
+        this.read = read;
+        this.file = file;
+    }
+
+    /** For a file that has been read already and may be analysed many times. The caller closes it. */
+    public static FileAnalysis of(RunFile read, Path file) {
+        return new FileAnalysis(read, file);
+    }
 
     /** Reads and analyses a run. Faults in both kinds of option are reported together. */
     public static Analysis analyse(Path file, JsonNode options, ReadLimits limits, Progress progress) {
@@ -40,14 +53,14 @@ public final class FileAnalysis {
             read.accumulate(fraction < 1 ? fraction * CONVERTING_SHARE : 0);
             progress.report(read.get());
         };
-        try (Run run = Runs.open(file, request.reading(), limits, reading)) {
-            return analyse(run, file, request, progress.part(read.get(), 1));
+        try (RunFile opened = RunFile.read(file, request.reading(), limits, reading)) {
+            return of(opened, file).analyse(request, progress.part(read.get(), 1));
         }
     }
 
-    /** Analyses a run that was opened from the file with these options, and leaves it open. */
-    public static Analysis analyse(Run run, Path file, JsonNode options, Progress progress) {
-        return analyse(run, file, Request.of(options), progress);
+    /** Analyses the run. The document's read options must be those that the file was read with. */
+    public Analysis analyse(JsonNode options, Progress progress) {
+        return analyse(Request.of(options), progress);
     }
 
     /** Refuses faulty options without a file, such as before an upload is taken in. */
@@ -74,20 +87,24 @@ public final class FileAnalysis {
         return Analysis.fromJson(Json.parse(text(file, LARGEST_SAVED_MIB << 20)));
     }
 
-    private static Analysis analyse(Run run, Path file, Request request, Progress progress) {
-        try (Checksum checksum = new Checksum(file)) {
-            ObjectNode analysis = Pipeline.analyse(run, request.settings(), progress.part(0, 0.99));
-            String name = request.reading().get(ReadOption.FILENAME);
-            ObjectNode reading = ReadOptionsJson.write(request.reading());
-            reading.remove(ReadOption.FILENAME.field());
-            analysis.putObject("file")
-                    .put("name", name == null ? String.valueOf(file.getFileName()) : name)
-                    .put("bytes", file.toFile().length())
-                    .put("sha256", checksum.await(progress.part(0.99, 1)))
-                    .set("options", reading);
-            progress.report(1);
-            return Analysis.fromJson(analysis);
+    private Analysis analyse(Request request, Progress progress) {
+        Run run = read.run();
+        ObjectNode analysis;
+        try (Checksum checksum = sha256 == null ? new Checksum(file) : null) {
+            analysis = Pipeline.analyse(run, request.settings(), progress.part(0, 0.99));
+            if (checksum != null) {
+                sha256 = checksum.await(progress.part(0.99, 1));
+            }
         }
+        String name = request.reading().get(ReadOption.FILENAME);
+        ObjectNode origin = analysis.putObject("file")
+                .put("name", name == null ? String.valueOf(file.getFileName()) : name)
+                .put("bytes", file.toFile().length())
+                .put("sha256", sha256);
+        origin.set("options", ReadOptionsJson.write(request.reading()).without(ReadOption.FILENAME.field()));
+        read.guesses().forEach(origin.putObject("guessed")::put);
+        progress.report(1);
+        return Analysis.fromJson(analysis);
     }
 
     /** The start of a file as text. Windows PowerShell saves redirected output as UTF-16. */

@@ -17,7 +17,7 @@ record Filter(Timeline timeline, int[] lags, Scheme scheme, int startFrame) {
 
     private static final int LAGS_PER_OCTAVE = 3;
     private static final int FEWEST_LAGS_TO_FIT = 8;
-    private static final int CHUNK = 2048;
+    private static final int CHUNK = 1024;
 
     /** The user's lags, with the default ones too if those are too few to fit. */
     static Filter of(Timeline timeline, Settings settings) {
@@ -65,7 +65,7 @@ record Filter(Timeline timeline, int[] lags, Scheme scheme, int startFrame) {
         return timeline.complete() && scheme != Scheme.SAMPLED;
     }
 
-    /** How many places are worked on at once: few enough for the first-level cache, or all for a transform. */
+    /** How many places are worked on at once: few enough to stay in the cache, or all for a transform. */
     int chunk() {
         return scheme == Scheme.FFT ? timeline.slots() : Math.min(CHUNK, timeline.slots());
     }

@@ -55,8 +55,8 @@ final class FourierSeries implements Series {
 
     /** Correlates with a box of one lag. Positions inside the run never meet the transform's wrap-around. */
     @Override
-    public void halves(int lag, int from, int count, double[] earlier, double[] later) {
-        double[] box = transform.box(lag);
+    public void halves(Windows at) {
+        double[] box = transform.box(at.lag);
         double[] sums = new double[spectrum.length];
         // JTransforms packs the two real terms, of the zero and the Nyquist frequency, first.
         sums[0] = spectrum[0] * box[0];
@@ -66,7 +66,7 @@ final class FourierSeries implements Series {
             sums[i + 1] = spectrum[i + 1] * box[i] - spectrum[i] * box[i + 1];
         }
         transform.fft.realInverse(sums, true);
-        System.arraycopy(sums, from, earlier, 0, count);
-        System.arraycopy(sums, from + lag, later, 0, count);
+        System.arraycopy(sums, at.from, at.earlier, 0, at.count);
+        System.arraycopy(sums, at.from + at.lag, at.later, 0, at.count);
     }
 }

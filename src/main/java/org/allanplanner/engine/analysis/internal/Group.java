@@ -15,7 +15,7 @@ final class Group {
 
     final int lanes;
     final double[] sums;
-    /** How many lanes hold a channel. The others hold zeros. */
+    /** How many lanes hold a channel. In a tile the others hold zeros, which add nothing to Eq. 9. */
     int used;
     /** Like the sums, the count of values that are missing from dumps that are not blank; null if none is. */
     int @Nullable [] holes;
@@ -32,7 +32,12 @@ final class Group {
     }
 
     Series series(int lane) {
-        return transforms != null ? transforms[lane] : Series.ofRunningSums(sums, lanes, lane);
+        return transforms != null ? transforms[lane] : new RunningSums(sums, lanes, lane);
+    }
+
+    /** Whether its channels must be filtered one position at a time, each with weights of its own. */
+    boolean general() {
+        return holes != null || transforms != null;
     }
 
     /** The sum of a lane from one slot up to another. */

@@ -69,30 +69,35 @@ final class Kernel {
     }
 
     /** One channel that has every dump of the timeline, with weights for blank dumps and positions left out. */
-    static void weighted(Series series, Windows at, double[] mean, double[] power, Moments out, int channel) {
-        series.halves(at.lag, at.from, at.count, at.earlier, at.later);
+    static void weighted(Group group, int lane, Chunk chunk, Moments out, int channel) {
+        Windows at = chunk.windows();
+        double[] sums = group.sums;
+        double[] mean = chunk.mean();
+        double[] power = chunk.power();
+        int lanes = group.lanes;
+        int reach = lanes * at.lag;
         double sum = 0;
         double zz = 0;
         double zm = 0;
-        for (int j = 0; j < at.count; j++) {
-            double z = at.later[j] * at.laterWeight[j] - at.earlier[j] * at.earlierWeight[j];
+        for (int j = 0, k = lanes * at.from + lane; j < at.count; j++, k += lanes) {
+            double middle = sums[k + reach];
+            double z = times(sums[k + 2 * reach] - middle, at.laterWeight[j], (sums[k] - middle) * at.earlierWeight[j]);
+            double square = z * z;
             sum += z;
-            zz += z * z;
+            zz += square;
             zm += z * mean[j];
-            power[j] += z * z;
+            power[j] += square;
         }
         out.z[channel] += sum;
         out.zz[channel] += zz;
         out.zm[channel] += zm;
     }
 
-    /**
-     * One channel that lacks single values, and so has weights and positions of its own.
-     */
-    static void ragged(Group group, int lane, Timeline timeline, Chunk chunk, Moments out, int channel) {
+    /** Any channel, such as one that lacks single values and so has weights and positions of its own. */
+    static void general(Group group, int lane, Timeline timeline, Chunk chunk, Moments out, int channel) {
         Windows at = chunk.windows();
         int lag = at.lag;
-        group.series(lane).halves(lag, at.from, at.count, at.earlier, at.later);
+        group.series(lane).halves(at);
         for (int j = 0; j < at.count; j++) {
             int middle = at.from + j + lag;
             int before = timeline.dumps(middle - lag, middle) - group.holes(lane, middle - lag, middle);

@@ -2,6 +2,7 @@ package org.allanplanner.engine.analysis.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.run.Block;
 import org.allanplanner.engine.run.Run;
@@ -83,6 +84,8 @@ record Levels(double[] mean, BitSet flagged, boolean[] dead) {
         final double[] least;
         final double[] most;
         final int[] missing;
+        final int[] watched;
+        int watching;
         int dumps;
 
         Tally(int channels) {
@@ -90,6 +93,8 @@ record Levels(double[] mean, BitSet flagged, boolean[] dead) {
             least = new double[channels];
             most = new double[channels];
             missing = new int[channels];
+            watched = IntStream.range(0, channels).toArray();
+            watching = channels;
             Arrays.fill(least, Double.POSITIVE_INFINITY);
             Arrays.fill(most, Double.NEGATIVE_INFINITY);
         }
@@ -113,16 +118,30 @@ record Levels(double[] mean, BitSet flagged, boolean[] dead) {
             dumps++;
             for (int channel = 0; channel < sum.length; channel++) {
                 double value = values[offset + channel];
-                if (value >= least[channel] && value <= most[channel]) {
+                if (Double.isFinite(value)) {
                     sum[channel] += value;
-                } else if (Double.isFinite(value)) {
-                    sum[channel] += value;
-                    least[channel] = Math.min(least[channel], value);
-                    most[channel] = Math.max(most[channel], value);
                 } else {
                     missing[channel]++;
                 }
             }
+            widenExtremes(values, offset);
+        }
+
+        /** Among many channels the extremes only have to tell which change, so those that did are dropped. */
+        private void widenExtremes(double[] values, int offset) {
+            int kept = 0;
+            for (int i = 0; i < watching; i++) {
+                int channel = watched[i];
+                double value = values[offset + channel];
+                if (Double.isFinite(value)) {
+                    least[channel] = Math.min(least[channel], value);
+                    most[channel] = Math.max(most[channel], value);
+                }
+                if (sum.length < CHANNELS_NEVER_ALL_ZERO || least[channel] >= most[channel]) {
+                    watched[kept++] = channel;
+                }
+            }
+            watching = kept;
         }
 
         void merge(Tally other) {

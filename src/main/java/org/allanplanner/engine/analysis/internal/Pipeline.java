@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.analysis.AnalysisOptions.Average;
@@ -17,10 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps of one analysis, from a run to its document. */
 public final class Pipeline {
-    /** The shares of the time that have passed after normalising and after filtering, on a run of many channels. */
-    private static final double PREPARED = 0.15;
-
-    private static final double FILTERED = 0.96;
+    /** The share of a switched run's time that has passed before its differences are taken. */
+    private static final double BEFORE_DIFFERENCES = 0.6;
 
     private final Settings settings;
     private final Workers workers;
@@ -48,12 +47,15 @@ public final class Pipeline {
     }
 
     public static ObjectNode analyse(Run run, Settings settings, Workers workers, Progress progress) {
-        Pipeline pipeline = new Pipeline(run, settings, workers, progress.part(0, PREPARED));
+        Shares shares = Shares.of(run.info());
+        boolean switched =
+                !settings.switchPattern.isEmpty() || !run.info().states().isEmpty();
+        Progress band = progress.part(0, switched ? BEFORE_DIFFERENCES : 1);
+        Pipeline pipeline = new Pipeline(run, settings, workers, band.part(0, shares.prepared()));
+        pipeline.addBand(band.part(shares.prepared(), shares.filtered()), band.part(shares.filtered(), 1));
         Cycles cycles = pipeline.preparation.cycles();
-        double share = cycles == null ? 1 : 0.6;
-        pipeline.addBand(progress.part(PREPARED, share));
         if (cycles != null) {
-            pipeline.addDifferential(cycles, progress.part(share, 1));
+            pipeline.addDifferential(cycles, shares.prepared(), progress.part(BEFORE_DIFFERENCES, 1));
         }
         progress.report(1);
         return pipeline.finish();
@@ -61,13 +63,13 @@ public final class Pipeline {
 
     /** The analysis of the one column that holds a channel. */
     public static ObjectNode channel(Run run, Settings settings, int channel, Progress progress) {
-        Pipeline pipeline = new Pipeline(run, settings, Workers.available(), progress.part(0, FILTERED));
-        pipeline.addChannel(channel, progress.part(FILTERED, FILTERED));
+        Pipeline pipeline = new Pipeline(run, settings, Workers.available(), progress);
+        pipeline.addChannel(channel, progress.part(1, 1));
         progress.report(1);
         return pipeline.finish();
     }
 
-    private void addBand(Progress progress) {
+    private void addBand(Progress filtering, Progress concluding) {
         boolean several = signal.columns().usable() > 1;
         if (settings.average == Average.BASELINE && !several) {
             throw new InvalidInputException(
@@ -85,9 +87,8 @@ public final class Pipeline {
                 observers.add(observer);
             }
         }
-        Spectra spectra = Spectra.of(signal, filter, observers, workers, progress.part(0, FILTERED));
-        Progress heartbeat = progress.part(FILTERED, FILTERED);
-        Fits fits = fits(signal, heartbeat);
+        Spectra spectra = Spectra.of(signal, filter, observers, workers, filtering);
+        Fits fits = fits(signal, concluding.part(0, 0));
         Fits.Pair pair = fits.pair(spectra.whole(), spectra.subbands().size());
         addPair(document, pair);
         warnAbout(pair, spectra.whole().totalPower());
@@ -97,8 +98,10 @@ public final class Pipeline {
         }
         double[] bandMean = signal.mean();
         diagnose(pair, bandMean, spectra, samples);
+        concluding.report(0.5);
         if (pictures != null) {
-            document.set("pictures", pictures.toJson(pair, spectra.whole().totalPower(), bandMean, heartbeat));
+            document.set(
+                    "pictures", pictures.toJson(pair, spectra.whole().totalPower(), bandMean, concluding.part(0.5, 1)));
         }
     }
 
@@ -156,10 +159,10 @@ public final class Pipeline {
         }
     }
 
-    private void addDifferential(Cycles cycles, Progress progress) {
-        Signal difference = preparation.difference(cycles, workers, progress.part(0, PREPARED));
+    private void addDifferential(Cycles cycles, double prepared, Progress progress) {
+        Signal difference = preparation.difference(cycles, workers, progress.part(0, prepared));
         Spectra spectra = Spectra.of(
-                difference, filter.on(difference.timeline()), List.of(), workers, progress.part(PREPARED, 1));
+                difference, filter.on(difference.timeline()), List.of(), workers, progress.part(prepared, 1));
         Fits.Pair pair = fits(difference, progress.part(1, 1))
                 .pair(spectra.whole(), spectra.subbands().size());
         Part main = pair.spectroscopic() == null ? pair.totalPower() : pair.spectroscopic();
@@ -203,6 +206,12 @@ public final class Pipeline {
     private void warnAbout(Fits.Pair pair, Curve curve) {
         List<Integer> lost = new ArrayList<>(settings.lags);
         curve.measured().forEach(i -> lost.remove((Integer) filter.lags()[i]));
+        if (curve.measured().findAny().isEmpty() || (!lost.isEmpty() && lost.size() == settings.lags.size())) {
+            throw new InvalidInputException(
+                    lost.isEmpty() ? Problem.FILE : "lags",
+                    "No lag can be measured, since none of the lags " + (lost.isEmpty() ? "" : lost + " ")
+                            + "fits between the pauses and blank dumps. Choose other lags, or record a run with fewer gaps.");
+        }
         if (!lost.isEmpty()) {
             warnings.add(new Warning(
                     "lags_not_measured",

@@ -56,8 +56,12 @@ final class Power {
         }
     }
 
-    void store(Chunk chunk) {
+    /** Keeps a chunk's sums, and its counts of absent channels if the tile can have any. */
+    void store(Chunk chunk, boolean ragged) {
         Windows at = chunk.windows();
+        if (ragged) {
+            takeAbsent(chunk);
+        }
         if (stride == 1) {
             System.arraycopy(chunk.power(), 0, sums, at.from, at.count);
             return;
@@ -67,8 +71,7 @@ final class Power {
         }
     }
 
-    /** Moves the chunk's counts of absent channels here. */
-    void takeAbsent(Chunk chunk) {
+    private void takeAbsent(Chunk chunk) {
         Windows at = chunk.windows();
         int[] counts = absent();
         for (int j = Math.floorMod(-at.from, stride); j < at.count; j += stride) {

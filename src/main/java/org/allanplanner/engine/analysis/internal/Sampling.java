@@ -17,15 +17,17 @@ final class Sampling {
         int[] lags = band.filter().lags();
         Curve full = band.totals().channels() == 1 && band.filter().scheme() != Scheme.SAMPLED
                 ? band
-                : Spectra.ofSeries(mean, new Filter(mean.timeline(), lags, Scheme.FULL, 0), workers, progress);
-        double[] sums = Series.runningSums(mean.bandMeans()[0]);
+                : Spectra.ofSeries(
+                        mean, new Filter(mean.timeline(), lags, Scheme.FULL, 0), workers, progress.part(0, 0.5));
+        Meter meter = new Meter(progress.part(0.5, 1), STARTS);
+        double[] sums = RunningSums.of(mean.bandMeans()[0]).sums();
         double[][] sampled = new double[STARTS][lags.length];
         workers.run(STARTS, () -> start -> {
             for (int i = 0; i < lags.length; i++) {
                 int frame = (int) ((long) start * lags[i] / STARTS);
                 sampled[start][i] = variance(sums, mean.timeline(), lags[i], frame);
             }
-            progress.report(1);
+            meter.add(1);
         });
         ObjectNode json = Json.object().put("of", "band_mean");
         json.set("lag_s", Numbers.write(lags.length, i -> lags[i] * mean.stepS()));

@@ -2,29 +2,14 @@ package org.allanplanner.engine.analysis.internal;
 
 /** A time series that can be summed over the two halves of the Allan filter (Eq. 3). A missing value adds nothing. */
 interface Series {
-    /** Fills the two halves' sums for {@code count} positions of the filter, starting at {@code from}. */
-    void halves(int lag, int from, int count, double[] earlier, double[] later);
+    /** Fills the two halves' sums at each position of the windows. */
+    void halves(Windows at);
 
-    /** Sums from running sums, which stand at {@code slot * lanes + lane} and start with 0. */
-    static Series ofRunningSums(double[] sums, int lanes, int lane) {
-        return (lag, from, count, earlier, later) -> {
-            int reach = lag * lanes;
-            for (int j = 0, at = from * lanes + lane; j < count; j++, at += lanes) {
-                double middle = sums[at + reach];
-                earlier[j] = middle - sums[at];
-                later[j] = sums[at + 2 * reach] - middle;
-            }
-        };
-    }
-
-    /** The running sums of a series, in which NaN counts as 0. */
-    static double[] runningSums(double[] values) {
-        double[] sums = new double[values.length + 1];
-        double sum = 0;
-        for (int slot = 0; slot < values.length; slot++) {
-            sum += Double.isNaN(values[slot]) ? 0 : values[slot];
-            sums[slot + 1] = sum;
+    /** Filters a series that has every dump of the timeline. */
+    default void filter(Windows at, double[] filtered) {
+        halves(at);
+        for (int j = 0; j < at.count; j++) {
+            filtered[j] = at.later[j] * at.laterWeight[j] - at.earlier[j] * at.earlierWeight[j];
         }
-        return sums;
     }
 }

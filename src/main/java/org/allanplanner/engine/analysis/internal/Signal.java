@@ -122,14 +122,17 @@ record Signal(Run values, Columns columns, double[][] bandMeans, Timeline timeli
         int missing = 0;
         for (int band = 0; band < means.length; band++) {
             int[] usable = bands.get(band).usable();
-            double sum = 0;
+            double sum = sum(buffer, offset, usable);
             int lacking = 0;
-            for (int column : usable) {
-                double value = buffer[offset + column];
-                if (Double.isNaN(value)) {
-                    lacking++;
-                } else {
-                    sum += value;
+            if (Double.isNaN(sum)) {
+                sum = 0;
+                for (int column : usable) {
+                    double value = buffer[offset + column];
+                    if (Double.isNaN(value)) {
+                        lacking++;
+                    } else {
+                        sum += value;
+                    }
                 }
             }
             if (lacking == usable.length) {
@@ -142,5 +145,24 @@ record Signal(Run values, Columns columns, double[][] bandMeans, Timeline timeli
             missing += lacking;
         }
         return missing;
+    }
+
+    /** Four partial sums, since each addition to a single one would wait for the last. */
+    private static double sum(double[] buffer, int offset, int[] columns) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i < columns.length - 3; i += 4) {
+            a += buffer[offset + columns[i]];
+            b += buffer[offset + columns[i + 1]];
+            c += buffer[offset + columns[i + 2]];
+            d += buffer[offset + columns[i + 3]];
+        }
+        for (; i < columns.length; i++) {
+            a += buffer[offset + columns[i]];
+        }
+        return (a + b) + (c + d);
     }
 }

@@ -39,12 +39,11 @@ record Spectra(Curves whole, List<Curves> subbands, double @Nullable [] stepPowe
      */
     record Tile(
             int band,
-            Series bandMean,
+            Convolution convolution,
             int[] columns,
             List<Group> groups,
             Moments[] moments,
-            double[][] scores,
-            Meter meter) {}
+            double[][] scores) {}
 
     /** The spectrum of a signal that has one channel. */
     static Curve ofSeries(Signal signal, Filter filter, Workers workers, Progress progress) {
@@ -99,9 +98,7 @@ record Spectra(Curves whole, List<Curves> subbands, double @Nullable [] stepPowe
 
         private Curves.Sums sumBand(int band) {
             double[] mean = signal.bandMeans()[band];
-            Series series = fourier == null
-                    ? Series.ofRunningSums(Series.runningSums(mean), 1, 0)
-                    : fourier.of(slot -> mean[slot]);
+            Series series = fourier == null ? RunningSums.of(mean) : fourier.of(slot -> mean[slot]);
             int[] usable = signal.columns().bands().get(band).usable();
             Curves.Sums sums = new Curves.Sums(
                     List.of(new Curves.Mean(series, usable.length)),
@@ -118,7 +115,7 @@ record Spectra(Curves whole, List<Curves> subbands, double @Nullable [] stepPowe
                     Totals totals = kind == 0 ? sums.totalPower() : sums.spectroscopic();
                     scores[kind] = Numbers.of(columns.length, i -> totals.add(moments, i, columns[i]));
                 });
-                Tile tile = new Tile(band, series, columns, groups, moments, scores, meter);
+                Tile tile = new Tile(band, convolution, columns, groups, moments, scores);
                 observers.forEach(observer -> observer.observe(tile));
             }
             return sums;

@@ -1,18 +1,19 @@
 package org.allanplanner.engine.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.allanplanner.engine.run.Block;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the channels of a signal a tile at a time: as many whole time series as suit the cache and the heap. */
 final class Tiles {
-    private static final long CACHE_BYTES = 8 << 20;
+    private static final long CACHE_BYTES = 16 << 20;
     /** Fewer groups than this would read less than two cache lines of each dump. */
     private static final int FEWEST_GROUPS = 8;
 
     private static final int MOST_GROUPS = 256;
-    private static final int READ_VALUES = 1 << 15;
+    private static final int READ_VALUES = 1 << 14;
 
     private final Signal signal;
     private final FourierSeries.@Nullable Transform fourier;
@@ -46,8 +47,12 @@ final class Tiles {
             groups.add(new Group(slots));
         }
         List<Group> tile = groups.subList(0, count);
+        int[][] offsets = new int[count][];
         for (int index = 0; index < count; index++) {
-            tile.get(index).used = Math.min(lanes, columns.length - index * lanes);
+            offsets[index] = Arrays.stream(columns, index * lanes, Math.min(columns.length, (index + 1) * lanes))
+                    .map(column -> column - columns[0])
+                    .toArray();
+            tile.get(index).used = offsets[index].length;
         }
         int span = columns[columns.length - 1] - columns[0] + 1;
         int rows = Math.max(1, Math.min(slots, READ_VALUES / span));
@@ -56,9 +61,8 @@ final class Tiles {
             return task -> {
                 Block block = new Block(task * rows, Math.min(rows, slots - task * rows), columns[0], span);
                 signal.values().read(block, buffer);
-                for (int index = 0; index < count * lanes; index++) {
-                    int column = index < columns.length ? columns[index] - columns[0] : -1;
-                    store(buffer, block, column, signal.bandMeans()[band], tile.get(index / lanes).sums, index % lanes);
+                for (int index = 0; index < count; index++) {
+                    store(buffer, block, offsets[index], signal.bandMeans()[band], tile.get(index).sums);
                 }
                 meter.add((double) Spectra.LOADING_COST * block.slots() * columns.length);
             };
@@ -67,13 +71,25 @@ final class Tiles {
         return tile;
     }
 
-    /** Copies one column of a block into a lane, or zeros if the column is -1. */
-    private void store(double[] buffer, Block block, int column, double[] mean, double[] sums, int lane) {
+    /** Copies some columns of a block into the lanes of a group, and zeros into its other lanes. */
+    private void store(double[] buffer, Block block, int[] columns, double[] mean, double[] sums) {
         int first = block.firstSlot();
         int span = block.channels();
-        int stride = lanes;
-        for (int row = 0, at = (first + 1) * stride + lane; row < block.slots(); row++, at += stride) {
-            sums[at] = column < 0 ? 0 : buffer[row * span + column] - mean[first + row];
+        if (columns.length == Group.LANES) {
+            for (int row = 0, at = (first + 1) * Group.LANES; row < block.slots(); row++, at += Group.LANES) {
+                double common = mean[first + row];
+                sums[at] = buffer[row * span + columns[0]] - common;
+                sums[at + 1] = buffer[row * span + columns[1]] - common;
+                sums[at + 2] = buffer[row * span + columns[2]] - common;
+                sums[at + 3] = buffer[row * span + columns[3]] - common;
+            }
+            return;
+        }
+        for (int row = 0; row < block.slots(); row++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                sums[(first + row + 1) * lanes + lane] =
+                        lane < columns.length ? buffer[row * span + columns[lane]] - mean[first + row] : 0;
+            }
         }
     }
 }

@@ -62,12 +62,9 @@ final class Windows {
         }
     }
 
-    /** Filters a series that has every dump of the timeline. */
-    void apply(Series series, double[] filtered) {
-        series.halves(lag, from, count, earlier, later);
-        for (int j = 0; j < count; j++) {
-            filtered[j] = later[j] * laterWeight[j] - earlier[j] * earlierWeight[j];
-        }
+    /** Whether every weight is 1. */
+    boolean plain() {
+        return filter.plain();
     }
 
     private void weigh(int first, int end) {
