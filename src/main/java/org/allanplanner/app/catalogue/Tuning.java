@@ -30,12 +30,17 @@ public final class Tuning {
                 .toList();
     }
 
+    /** Whether the analysis was told that its run looked at a load, or at the sky. */
+    public boolean knowsWhatItLookedAt() {
+        return kinds().stream().allMatch(kind -> stability(kind).has("measured_on"));
+    }
+
     public JsonNode analysis() {
         return analysis;
     }
 
     /** The source of each value that is taken. The checksum tells the run from others of the same name. */
-    public String sourceText() {
+    private String sourceText() {
         String checksum = analysis.at("/file/sha256").asText();
         return "Analysis of " + runName
                 + (checksum.isEmpty() ? "" : " (SHA-256 " + StringUtils.left(checksum, 12) + ")");

@@ -74,7 +74,7 @@ final class CatalogueCommand {
             description = "Publishes a revision, or a new profile, and shows old against new. FILE is a saved analysis,"
                     + " or a profile as 'show --json' prints it.")
     void publish(
-            @Parameters(paramLabel = "ID") String id,
+            @Parameters(paramLabel = "ID", description = "The profile, like band-3a.") String id,
             @Parameters(paramLabel = "FILE", description = "Or - for standard input.") String file,
             @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why it is made.")
                     String reason,

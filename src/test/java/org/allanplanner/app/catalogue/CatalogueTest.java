@@ -58,19 +58,19 @@ class CatalogueTest {
     void aPinnedRevisionOutlastsRevisingAndRetiring(Store store) {
         Map<String, String> settings = store.create();
         Catalogue catalogue = open(settings);
-        catalogue.publish(Draft.fromJson("rx", Profiles.draft(100)), 0, "ann");
+        catalogue.publish(Draft.fromJson("rx", Profiles.draft(100)), 0, "optics");
         Plan first = plan(catalogue, "{\"instrument\": \"rx\"}");
         assertThat(first.phaseLength()).isCloseTo(29.158, within(1e-3));
         assertThat(first.toJson().at("/inputs/instrument").asText()).isEqualTo("rx@1");
 
-        Revision second = catalogue.publish(Draft.fromJson("rx", Profiles.draft(400)), 1, "bob");
+        Revision second = catalogue.publish(Draft.fromJson("rx", Profiles.draft(400)), 1, "backend");
         assertThat(plan(catalogue, "{\"instrument\": \"rx\"}").phaseLength()).isGreaterThan(60);
-        catalogue.publish(Draft.ofRetiring(second, true, "Taken down."), 2, "ann");
+        catalogue.publish(Draft.ofRetiring(second, true, "Taken down."), 2, "optics");
 
         Catalogue later = open(settings);
         assertThat(plan(later, "{\"instrument\": \"rx@1\"}").toJson()).isEqualTo(first.toJson());
         assertThat(later.offered()).noneMatch(revision -> revision.id().equals("rx"));
-        assertThat(later.history("rx")).extracting(Revision::author).containsExactly("ann", "bob", "ann");
+        assertThat(later.history("rx")).extracting(Revision::author).containsExactly("optics", "backend", "optics");
         assertThatThrownBy(() -> later.forPlanning("rx")).hasMessageContainingAll("retired", "Taken down.", "rx@3");
         assertThatThrownBy(() -> later.get("rx@4")).hasMessageContaining("from 1 to 3");
         assertThatThrownBy(() -> later.get("hifi-typicl")).hasMessageContaining("Did you mean hifi-typical?");
@@ -105,8 +105,8 @@ class CatalogueTest {
         ObjectNode marked =
                 Profiles.draft(1 / 3.0).put("name", Profiles.MARKUP).put("reason", Profiles.MARKUP + "\nmore");
         marked.set("analysis", Profiles.analysis());
-        Revision first = catalogue.publish(Draft.fromJson("rx", marked), 0, "zoë");
-        catalogue.publish(Draft.ofRetiring(first, true, "Gone."), 1, "bob");
+        Revision first = catalogue.publish(Draft.fromJson("rx", marked), 0, "équipe");
+        catalogue.publish(Draft.ofRetiring(first, true, "Gone."), 1, "backend");
         String export = catalogue.exportJson();
 
         Catalogue other = open((store == Store.H2 ? Store.POSTGRESQL : Store.H2).create());
@@ -121,7 +121,7 @@ class CatalogueTest {
     @EnumSource
     void anImportThatWouldChangeHistoryStoresNothing(Store store) {
         Catalogue catalogue = open(store.create());
-        catalogue.publish(Draft.fromJson("rx", Profiles.draft(100)), 0, "ann");
+        catalogue.publish(Draft.fromJson("rx", Profiles.draft(100)), 0, "optics");
         String before = catalogue.exportJson();
         ObjectNode export = (ObjectNode) Json.parse(before);
         ArrayNode revisions = export.withArrayProperty("revisions");

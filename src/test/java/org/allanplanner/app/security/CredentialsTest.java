@@ -27,31 +27,32 @@ class CredentialsTest {
             Tokens tokens = new Tokens(database);
             Credentials credentials = new Credentials(editors, tokens);
             assertThat(editors.names()).as("no default editor").isEmpty();
-            editors.add("Ann", PASSWORD);
-            String first = tokens.create("ann", "first");
-            String second = tokens.create("ANN", "second");
+            editors.add("Optics", PASSWORD);
+            String first = tokens.create("optics", "first");
+            String second = tokens.create("OPTICS", "second");
 
-            assertThat(credentials.ofPassword(" ANN", PASSWORD, "a").getName()).isEqualTo("ann");
-            assertThat(credentials.ofToken(first).getName()).isEqualTo("ann");
+            assertThat(credentials.ofPassword(" OPTICS", PASSWORD, "a").getName())
+                    .isEqualTo("optics");
+            assertThat(credentials.ofToken(first).getName()).isEqualTo("optics");
             String stored = database.read(jdbc -> jdbc.sql("select * from editor, api_token")
                     .query()
                     .listOfRows()
                     .toString());
             assertThat(stored).contains("{bcrypt}").doesNotContain(PASSWORD, first.substring(20));
             for (String wrong : List.of("", "wrong", PASSWORD.repeat(9))) {
-                assertThatThrownBy(() -> credentials.ofPassword("ann", wrong, "a"))
+                assertThatThrownBy(() -> credentials.ofPassword("optics", wrong, "a"))
                         .isInstanceOf(BadCredentialsException.class);
             }
             assertThatThrownBy(() -> credentials.ofPassword("no\0body", PASSWORD, "a"))
                     .hasMessage("The name or the password is wrong.");
-            assertThatThrownBy(() -> editors.add("ann", PASSWORD)).hasMessageContaining("already");
-            assertThatThrownBy(() -> editors.add("bob", "short")).hasMessageContaining("at least 12");
-            assertThatThrownBy(() -> tokens.create("bob", "")).hasMessageContaining("no editor bob");
+            assertThatThrownBy(() -> editors.add("optics", PASSWORD)).hasMessageContaining("already");
+            assertThatThrownBy(() -> editors.add("backend", "short")).hasMessageContaining("at least 12");
+            assertThatThrownBy(() -> tokens.create("backend", "")).hasMessageContaining("no editor backend");
 
             tokens.revoke(first.split("_")[1]);
             assertThatThrownBy(() -> credentials.ofToken(first)).isInstanceOf(BadCredentialsException.class);
             assertThat(credentials.ofToken(second).isAuthenticated()).isTrue();
-            editors.remove("ann");
+            editors.remove("optics");
             assertThatThrownBy(() -> credentials.ofToken(second)).isInstanceOf(BadCredentialsException.class);
         }
     }
@@ -61,15 +62,15 @@ class CredentialsTest {
         try (Database database = Store.open(Store.H2.create())) {
             Editors editors = new Editors(database);
             SignIn signIn = new SignIn(new Credentials(editors, new Tokens(database)), editors);
-            editors.add("ann", PASSWORD);
+            editors.add("optics", PASSWORD);
             var request = new MockHttpServletRequest();
             String anonymous = request.getSession().getId();
             assertThat(signIn.editor(request)).isEmpty();
 
-            signIn.signIn(request, "ann", PASSWORD);
-            assertThat(signIn.editor(request)).contains("ann");
+            signIn.signIn(request, "optics", PASSWORD);
+            assertThat(signIn.editor(request)).contains("optics");
             assertThat(request.getSession().getId()).isNotEqualTo(anonymous);
-            editors.setPassword("ann", "four other plain words");
+            editors.setPassword("optics", "four other plain words");
             assertThat(signIn.editor(request)).isEmpty();
         }
     }
@@ -79,14 +80,14 @@ class CredentialsTest {
         try (Database database = Store.open(Store.H2.create())) {
             Editors editors = new Editors(database);
             Credentials credentials = new Credentials(editors, new Tokens(database));
-            editors.add("ann", PASSWORD);
+            editors.add("optics", PASSWORD);
             for (int attempt = 0; attempt < 5; attempt++) {
-                assertThatThrownBy(() -> credentials.ofPassword("ann", "wrong", "first"))
+                assertThatThrownBy(() -> credentials.ofPassword("optics", "wrong", "first"))
                         .isInstanceOf(BadCredentialsException.class);
             }
-            assertThatThrownBy(() -> credentials.ofPassword("Ann", PASSWORD, "first"))
+            assertThatThrownBy(() -> credentials.ofPassword("Optics", PASSWORD, "first"))
                     .isInstanceOf(ThrottledException.class);
-            assertThat(credentials.ofPassword("ann", PASSWORD, "second").isAuthenticated())
+            assertThat(credentials.ofPassword("optics", PASSWORD, "second").isAuthenticated())
                     .isTrue();
         }
     }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.security.Principal;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allanplanner.app.api.JsonBodies;
@@ -18,6 +19,7 @@ import org.allanplanner.app.catalogue.ConflictException;
 import org.allanplanner.app.catalogue.Draft;
 import org.allanplanner.app.catalogue.NoSuchProfileException;
 import org.allanplanner.app.catalogue.Revision;
+import org.allanplanner.engine.internal.Fields;
 import org.allanplanner.engine.internal.Json;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
@@ -49,7 +51,10 @@ class InstrumentsController {
     }
 
     @GetMapping
-    ResponseEntity<byte[]> list(@RequestParam(name = "include_retired", defaultValue = "false") boolean retiredToo) {
+    ResponseEntity<byte[]> list(@RequestParam Map<String, String> query) {
+        Fields options = Fields.of(Json.ofTexts(query));
+        boolean retiredToo = Boolean.TRUE.equals(options.flag("include_retired"));
+        options.finish();
         return respond(catalogue.all().stream()
                 .filter(revision -> retiredToo || !revision.profile().retired())
                 .toList());

@@ -178,8 +178,7 @@ public final class Database implements AutoCloseable {
     private int schemaVersion() throws SQLException, IOException {
         String sql = "select coalesce(max(cast(\"version\" as integer)), 0) from \"flyway_schema_history\""
                 + " where \"success\"";
-        // Asked as a writer, so that a missing H2 file is made and only a missing table is left to expect.
-        return transact(true, jdbc -> {
+        return transact(false, jdbc -> {
             boolean known = jdbc.sql("select count(*) > 0 from information_schema.tables"
                             + " where table_name = 'flyway_schema_history' and table_schema = current_schema")
                     .query(Boolean.class)

@@ -8,6 +8,7 @@ import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -68,13 +69,25 @@ final class EmbeddedBackend implements Backend {
                 }
                 Thread.sleep(3);
             }
-            String url = "jdbc:h2:file:" + folder.resolve("catalogue")
-                    + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0"
-                    + (existed ? ";IFEXISTS=TRUE" : "") + (writing ? "" : ";ACCESS_MODE_DATA=r");
-            T result = work.apply(new DriverManagerDataSource(url, "sa", ""));
+            T result = work.apply(new DriverManagerDataSource(url(writing), "sa", ""));
             existed = true;
             return result;
         }
+    }
+
+    private String url(boolean writing) throws IOException {
+        String url = "jdbc:h2:file:" + folder.resolve("catalogue")
+                + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0";
+        Path file = folder.resolve("catalogue.mv.db");
+        if (existed || (Files.exists(file) && Files.size(file) > 0)) {
+            return url + ";IFEXISTS=TRUE" + (writing ? "" : ";ACCESS_MODE_DATA=r");
+        }
+        // It will hold password hashes, so it is closed to other users from the start.
+        if (Files.notExists(file)
+                && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-rw----")));
+        }
+        return url;
     }
 
     private IOException busy() {

@@ -174,8 +174,10 @@ public final class InstrumentsView extends Div implements BeforeEnterObserver {
         Button confirm = new Button(
                 verb,
                 click -> publishing.asEditor(editor -> failure.of(() -> {
+                    // It changes no value, so it can follow whatever has been published meanwhile.
+                    Revision latest = catalogue.get(current.id());
                     Revision revision = catalogue.publish(
-                            Draft.ofRetiring(current, retire, reason.getValue()), current.number(), editor);
+                            Draft.ofRetiring(latest, retire, reason.getValue()), latest.number(), editor);
                     dialog.close();
                     published(revision);
                 })));

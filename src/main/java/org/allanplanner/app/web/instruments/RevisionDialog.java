@@ -7,6 +7,7 @@ import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import java.util.List;
@@ -24,7 +25,9 @@ import org.allanplanner.app.web.widgets.Notice;
 import org.allanplanner.app.web.widgets.QuantityField;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.internal.Fields;
 import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.model.Stability.MeasuredOn;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a revision, by hand or from an analysis, and shows old against new before it is published. */
@@ -35,6 +38,7 @@ final class RevisionDialog extends Dialog {
     private final QuantityField id =
             new QuantityField("Id", "", "For links and the API, like band-3a. It never changes.");
     private final CheckboxGroup<StabilityKind> taken = new CheckboxGroup<>("Take from the analysis");
+    private final RadioButtonGroup<MeasuredOn> lookedAt = new RadioButtonGroup<>("The run looked at");
     private final ProfileForm form = new ProfileForm(this::preview);
     private final Div fields = Layouts.box("revision-fields", id, form);
     private final Div comparison = Layouts.box("stack");
@@ -77,6 +81,12 @@ final class RevisionDialog extends Dialog {
         dialog.taken.setValue(Set.copyOf(tuning.kinds()));
         ProfileForm.onEdit(dialog.taken, () -> dialog.follow(dialog.base, true));
 
+        dialog.lookedAt.setItems(MeasuredOn.values());
+        dialog.lookedAt.setItemLabelGenerator(target -> target == MeasuredOn.LOAD ? "A load" : "The sky");
+        dialog.lookedAt.setHelperText("A load leaves out the drift of the atmosphere, and plans then say so.");
+        dialog.lookedAt.setVisible(!tuning.knowsWhatItLookedAt());
+        ProfileForm.onEdit(dialog.lookedAt, () -> dialog.follow(dialog.base, true));
+
         List<Revision> profiles = publishing.catalogue().offered();
         Select<Revision> target = new Select<>();
         target.setLabel("Profile");
@@ -86,6 +96,7 @@ final class RevisionDialog extends Dialog {
         target.setItemLabelGenerator(revision ->
                 revision == null ? "A new profile" : revision.profile().name() + " (" + revision.id() + ")");
         target.addValueChangeListener(change -> dialog.follow(change.getValue(), false));
+        dialog.fields.addComponentAsFirst(dialog.lookedAt);
         dialog.fields.addComponentAsFirst(dialog.taken);
         dialog.fields.addComponentAsFirst(target);
         dialog.follow(null, false);
@@ -97,7 +108,12 @@ final class RevisionDialog extends Dialog {
         id.setVisible(revision == null);
         Profile profile = revision == null ? null : revision.profile();
         if (tuning != null) {
-            form.load(tuning.applyTo(profile, taken.getValue()), keepEdits);
+            ObjectNode tuned = tuning.applyTo(profile, taken.getValue());
+            lookedAt.getOptionalValue()
+                    .ifPresent(target -> taken.getValue()
+                            .forEach(kind -> tuned.withObjectProperty(kind.field())
+                                    .put("measured_on", Fields.spelling(target))));
+            form.load(tuned, keepEdits);
         } else {
             form.load(profile == null ? Json.object() : profile.toJson(), keepEdits);
         }

@@ -30,7 +30,7 @@ final class ValueRow extends Div {
         this.value = value;
         addClassName("value-row");
         getElement().setAttribute("role", "group").setAttribute("aria-label", value.fullLabel());
-        number = new QuantityField(value.label(), value.symbol(), "");
+        number = new QuantityField(value.label(), value.symbol(), help(value));
         source.setValueChangeMode(ValueChangeMode.EAGER);
         source.setManualValidation(true);
         number.addValueChangeListener(change -> {
@@ -111,6 +111,21 @@ final class ValueRow extends Div {
             source.setValue(BY_HAND);
             measured.setValue(false);
         }
+    }
+
+    private static String help(ProfileValue value) {
+        return switch (value.name()) {
+            case "allan_time_s" -> "Where drift equals the noise.";
+            case "alpha" -> "The drift's Allan slope plus 1.";
+            case "fluctuation_bandwidth_hz" -> "Of one channel, like 2.1 MHz.";
+            case "binning_exponent" -> "If empty, plans use 1/α.";
+            case "channel_spacing_hz" ->
+                value.group().isEmpty() ? "Needed to plan a resolution." : "Only if not that of the set-up.";
+            case "slew_time_s" -> "One nod of a dual beam switch.";
+            case "min_phase_s", "max_phase_s" -> "A limit of the hardware.";
+            case "system_temperature_k" -> "Single-sideband, on T_{A}*.";
+            default -> "One move to the reference.";
+        };
     }
 
     /** A value that someone typed is shown whole, and a fitted one to three digits. */

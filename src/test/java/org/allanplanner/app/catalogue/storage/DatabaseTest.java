@@ -31,7 +31,7 @@ class DatabaseTest {
     void aChangeThatFailsHalfWayLeavesNothing(Store store) {
         try (Database database = Store.open(store.create())) {
             assertThatThrownBy(() -> database.write(jdbc -> {
-                        jdbc.sql("insert into editor values ('ann', 'x')").update();
+                        jdbc.sql("insert into editor values ('optics', 'x')").update();
                         throw new IllegalStateException("half way");
                     }))
                     .hasMessage("half way");
@@ -68,8 +68,8 @@ class DatabaseTest {
     void aFileThatGoesMissingIsNotReplacedByAnEmptyOne(@TempDir Path folder) throws Exception {
         Path file = folder.resolve("catalogue.mv.db");
         try (Database database = Store.open(Map.of("allan.data-dir", folder.toString()))) {
-            database.write(
-                    jdbc -> jdbc.sql("insert into editor values ('ann', 'x')").update());
+            database.write(jdbc ->
+                    jdbc.sql("insert into editor values ('optics', 'x')").update());
             Path elsewhere = Files.move(file, folder.resolve("elsewhere"));
             assertThatThrownBy(() -> database.read(DatabaseTest::editors)).isInstanceOf(UnavailableException.class);
             await().during(Duration.ofMillis(1500)).until(() -> !Files.exists(file));
