@@ -52,6 +52,10 @@ with h5py.File("layouts.h5", "w", userblock_size=512) as f:
     compact = h5py.h5p.create(h5py.h5p.DATASET_CREATE)
     compact.set_layout(h5py.h5d.COMPACT)
     f.create_dataset("compact", data=run.astype("u1"), dcpl=compact)
+    f["matlab"] = run.T.astype("u1")
+    f["matlab"].attrs["MATLAB_class"] = "uint8"
+    f["reference"] = f["a"].ref
+    f.create_dataset("ragged", (2,), h5py.vlen_dtype("i4"))
     f["a/loop"] = f["a"]
     f["elsewhere"] = h5py.ExternalLink("latest.h5", "/run/spectra")
 with h5py.File("latest.h5", "w", libver="latest") as f:
@@ -60,6 +64,18 @@ with h5py.File("latest.h5", "w", libver="latest") as f:
     f["run/time"].attrs["units"] = "minutes since 2024-01-01"
     f["run/frequency"] = frequency
     f["run/frequency"].attrs["units"] = "MHz"
+with h5py.File("growing.h5", "w", libver="latest") as f:
+    f.attrs["tsamp"] = 0.5
+    small = run.astype("u1")
+    f.create_dataset("sideways", data=small.T, chunks=(1, 1), maxshape=(6, None), compression="lzf")
+    f.create_dataset("roomy", data=small, chunks=(5, 2), maxshape=(30, 9))
+    f.create_dataset("pages", data=small, chunks=(1, 5), maxshape=(12, 500))
+    f.create_dataset("both", data=small, chunks=(5, 2), maxshape=(None, None), compression="lzf")
+    holes = f.create_dataset("holes", (12, 5), "u1", chunks=(1, 1), maxshape=(None, 5))
+    holes[:2], holes[4:] = run[:2], run[4:]
+    early = h5py.h5p.create(h5py.h5p.DATASET_CREATE)
+    early.set_alloc_time(h5py.h5d.ALLOC_TIME_EARLY)
+    f.create_dataset("implicit", data=small, chunks=(5, 2), maxshape=(12, 8), dcpl=early)
 with h5py.File("records.h5", "w") as f:
     f.create_dataset("log", data=records[["time_s", "spectrum"]], chunks=(5,), compression="gzip")
 with h5py.File("iso.h5", "w") as f:

@@ -8,61 +8,70 @@ import org.allanplanner.engine.InvalidInputException;
 public final class ReadLimits {
     private static final long GIB = 1L << 30;
 
-    private long fileBytes = 64 * GIB;
-    private long unpackedBytes = 64 * GIB;
-    private int dumps = 20_000_000;
-    private int channels = 1 << 22;
-    private int lineLength = 1 << 25;
-    private Path tempFolder = Path.of(System.getProperty("java.io.tmpdir"));
-    private LongConsumer diskMeter = bytes -> {};
+    private final long fileBytes;
+    private final long unpackedBytes;
+    private final int dumps;
+    private final int channels;
+    private final int lineLength;
+    private final Path tempFolder;
+    private final LongConsumer diskMeter;
 
-    private ReadLimits() {}
+    private ReadLimits(
+            long fileBytes,
+            long unpackedBytes,
+            int dumps,
+            int channels,
+            int lineLength,
+            Path tempFolder,
+            LongConsumer diskMeter) {
+        this.fileBytes = fileBytes;
+        this.unpackedBytes = unpackedBytes;
+        this.dumps = dumps;
+        this.channels = channels;
+        this.lineLength = lineLength;
+        this.tempFolder = tempFolder;
+        this.diskMeter = diskMeter;
+    }
 
     /** 64 GiB packed or unpacked, 2 × 10⁷ dumps, 2²² channels, lines of 32 MiB, and the system's temporary folder. */
     public static ReadLimits defaults() {
-        return new ReadLimits();
+        Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+        return new ReadLimits(64 * GIB, 64 * GIB, 20_000_000, 1 << 22, 1 << 25, folder, bytes -> {});
     }
 
     /** The size of the file as it is stored. */
     public ReadLimits withFileBytes(long most) {
-        ReadLimits copy = copy();
-        copy.fileBytes = positive("max_file_size", most);
-        return copy;
+        long limit = positive("max_file_size", most);
+        return new ReadLimits(limit, unpackedBytes, dumps, channels, lineLength, tempFolder, diskMeter);
     }
 
     /** The size of anything that is unpacked or converted into a temporary file. */
     public ReadLimits withUnpackedBytes(long most) {
-        ReadLimits copy = copy();
-        copy.unpackedBytes = positive("max_unpacked_size", most);
-        return copy;
+        long limit = positive("max_unpacked_size", most);
+        return new ReadLimits(fileBytes, limit, dumps, channels, lineLength, tempFolder, diskMeter);
     }
 
     /** The number of dumps, with the empty slots of pauses. */
     public ReadLimits withDumps(int most) {
-        ReadLimits copy = copy();
-        copy.dumps = (int) positive("max_dumps", most);
-        return copy;
+        int limit = (int) positive("max_dumps", most);
+        return new ReadLimits(fileBytes, unpackedBytes, limit, channels, lineLength, tempFolder, diskMeter);
     }
 
     /** The number of channels. */
     public ReadLimits withChannels(int most) {
-        ReadLimits copy = copy();
-        copy.channels = (int) positive("max_channels", most);
-        return copy;
+        int limit = (int) positive("max_channels", most);
+        return new ReadLimits(fileBytes, unpackedBytes, dumps, limit, lineLength, tempFolder, diskMeter);
     }
 
     /** The length of one line of text, in bytes. */
     public ReadLimits withLineLength(int most) {
-        ReadLimits copy = copy();
-        copy.lineLength = (int) positive("max_line_length", most);
-        return copy;
+        int limit = (int) positive("max_line_length", most);
+        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, limit, tempFolder, diskMeter);
     }
 
     /** Where temporary files go. The folder must exist. */
     public ReadLimits withTempFolder(Path folder) {
-        ReadLimits copy = copy();
-        copy.tempFolder = folder;
-        return copy;
+        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, lineLength, folder, diskMeter);
     }
 
     /**
@@ -72,9 +81,7 @@ public final class ReadLimits {
      *     negative number when bytes that it allowed are freed
      */
     public ReadLimits withDiskMeter(LongConsumer meter) {
-        ReadLimits copy = copy();
-        copy.diskMeter = meter;
-        return copy;
+        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, lineLength, tempFolder, meter);
     }
 
     public long fileBytes() {
@@ -103,18 +110,6 @@ public final class ReadLimits {
 
     public LongConsumer diskMeter() {
         return diskMeter;
-    }
-
-    private ReadLimits copy() {
-        ReadLimits copy = new ReadLimits();
-        copy.fileBytes = fileBytes;
-        copy.unpackedBytes = unpackedBytes;
-        copy.dumps = dumps;
-        copy.channels = channels;
-        copy.lineLength = lineLength;
-        copy.tempFolder = tempFolder;
-        copy.diskMeter = diskMeter;
-        return copy;
     }
 
     private static long positive(String field, long value) {

@@ -103,7 +103,7 @@ class TimeGridTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"100, 99, 1", "10, 9, 0.5", "60, 40, 0.2"})
+    @CsvSource({"100, 99, 1", "10, 9, 0.5", "60, 40, 0.2", "12, 5, 1", "30, 10, 0.1", "450, 30, 1"})
     void regularScansKeepTheirPauses(int period, int filled, double step) throws IOException {
         int[] slots =
                 IntStream.range(0, DUMPS).filter(slot -> slot % period < filled).toArray();
@@ -112,7 +112,7 @@ class TimeGridTest {
 
     @Test
     void aGivenDumpTimeTellsShortScansFromBunches() throws IOException {
-        int[] slots = IntStream.range(0, DUMPS).filter(slot -> slot % 12 < 5).toArray();
+        int[] slots = IntStream.range(0, DUMPS).filter(slot -> slot % 12 < 4).toArray();
         assertThat(read(slots, slot -> slot, false, "dump_time_s=1").filled()).containsExactly(slots);
     }
 

@@ -49,6 +49,12 @@ class WrittenByOthersTest {
             layouts.h5        | hdf5     | dataset=complex                   |
             layouts.h5        | hdf5     | dataset=labelled                  |
             layouts.h5        | hdf5     | dataset=scaled                    |
+            growing.h5        | hdf5     | dataset=sideways; layout=columns  |
+            growing.h5        | hdf5     | dataset=roomy                     |
+            growing.h5        | hdf5     | dataset=pages                     |
+            growing.h5        | hdf5     | dataset=both                      |
+            growing.h5        | hdf5     | dataset=implicit                  |
+            layouts.h5        | hdf5     | dataset=matlab                    |
             records.h5        | hdf5     |                                   |
             iso.h5            | hdf5     |                                   |
             time-first.fits   | fits     |                                   | 250000
@@ -118,11 +124,12 @@ class WrittenByOthersTest {
                 .hasMessageContaining(reason);
     }
 
-    @Test
-    void aChunkThatWasNeverWrittenIsMissing() {
+    @ParameterizedTest
+    @CsvSource({"layouts.h5, unfinished, 40, 60", "growing.h5, holes, 10, 20"})
+    void aChunkThatWasNeverWrittenIsMissing(String name, String dataset, int from, int to) {
         double[] expected = RUN.clone();
-        Arrays.fill(expected, 40, 60, Double.NaN);
-        try (Run run = open("layouts.h5", "dataset=unfinished")) {
+        Arrays.fill(expected, from, to, Double.NaN);
+        try (Run run = open(name, "dataset=" + dataset)) {
             TestFiles.assertHolds(run, expected, 5, new Random(2));
         }
     }

@@ -19,6 +19,9 @@ record Cadence(double step, int window, double longestOrdinary, boolean inBunche
     private static final int SHORTEST_WINDOW = 16;
     private static final int MOST_SAMPLES = 200_000;
     private static final double LONG = 1.5;
+    private static final int SHORTEST_SCAN = 5;
+    /** In seconds. A program that stamps a buffer of dumps in a loop does so faster than this. */
+    private static final double QUICKEST_SCAN_STEP = 0.03;
 
     /**
      * Finds the rhythm, or null if the stamps do not advance.
@@ -79,10 +82,19 @@ record Cadence(double step, int window, double longestOrdinary, boolean inBunche
         double[] steps = sample(ticks.length)
                 .mapToDouble(j -> (stamps[ticks[j]] - stamps[ticks[j] - 1]) / median)
                 .toArray();
+        // Bursts are scans with pauses between them, unless they are tiny, quick, or a mere blip in their period.
+        double periods = median(steps) / length;
         if (ticks.length < 0.05 * stamps.length) {
-            // Long bursts are scans with pauses between them, unless they take next to no time.
-            return regular && median(steps) > 10 * length;
+            return regular && periods > (median < QUICKEST_SCAN_STEP ? 10 : 300);
         }
+        if (length >= SHORTEST_SCAN && median >= QUICKEST_SCAN_STEP && median(steps) > 2.2 && periods < 10) {
+            return false;
+        }
+        return periods > 10 || !missingDumps(steps, lengths, regular, median);
+    }
+
+    /** Whether frequent long differences, of so many steps each, come from dumps that are missing on an even grid. */
+    private static boolean missingDumps(double[] steps, double[] lengths, boolean regular, double median) {
         long whole = Arrays.stream(steps)
                 .filter(size -> Math.abs(size - Math.rint(size)) < 0.2)
                 .count();
@@ -92,7 +104,7 @@ record Cadence(double step, int window, double longestOrdinary, boolean inBunche
         boolean skips = median(steps) < 2.2
                 && quantile(lengths, 0.05) == quantile(lengths, 0.95)
                 && Math.abs(decade - Math.rint(decade)) > 0.01;
-        return !onGrid || (regular && !skips) || median(steps) > 10 * length;
+        return onGrid && (!regular || skips);
     }
 
     private static boolean hasRepeats(double[] differences, double median) {

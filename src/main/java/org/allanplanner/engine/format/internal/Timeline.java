@@ -79,18 +79,18 @@ final class Timeline {
         }
         double empty = Arrays.stream(pauses).sum();
         // No filter fits into a pause that is longer than every stretch, so its true length only costs time.
-        double cut = empty > 4.0 * stamps.length + 1000 ? longest : Double.POSITIVE_INFINITY;
+        double cut = empty > 4.0 * stamps.length + 10_000 ? longest : Double.POSITIVE_INFINITY;
         int[] firstSlots = new int[starts.length];
         for (int s = 0; s < stretches; s++) {
             long next = (long) firstSlots[s] + starts[s + 1] - starts[s] + (long) Math.min(pauses[s], cut);
             reading.checkShape(next, 1);
             firstSlots[s + 1] = (int) next;
         }
-        describe(reading, stepsBack, empty * dumpTimeS);
+        describe(reading, stepsBack, empty * dumpTimeS, Double.isFinite(cut));
         return new TimeGrid(starts, firstSlots);
     }
 
-    private void describe(Reading reading, int stepsBack, double pausedS) {
+    private void describe(Reading reading, int stepsBack, double pausedS, boolean shortened) {
         int breaks = starts.length - 2;
         if (reversed) {
             reading.found("Order", "newest first; read from the end");
@@ -99,7 +99,8 @@ final class Timeline {
             reading.found(
                     "Pauses",
                     Messages.count(breaks, "pause") + ", " + Quantity.TIME.format(pausedS)
-                            + " in all, the first before dump " + starts[1] + "; kept as gaps");
+                            + " in all, the first before dump " + starts[1] + "; kept as gaps"
+                            + (shortened ? ", but shortened to the longest stretch of data" : ""));
         }
         String remedy = " If the stamps are wrong and the dumps even, set " + Messages.name(ReadOption.TIME_COLUMN)
                 + " to none and give the dump time.";

@@ -7,7 +7,9 @@ import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
-import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.StringData;
+import io.jhdf.object.datatype.VariableLength;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -33,8 +35,9 @@ import org.jspecify.annotations.Nullable;
 final class Hdf5Arrays {
     private static final int MOST_NODES = 20_000;
     private static final int DEEPEST = 64;
+    private static final String MATLAB_CLASS = "matlab_class";
     private static final Set<String> OF_DATASET = Set.of(
-            "units", "unit", NamedArray.AXIS_LABELS, "scale_factor", "add_offset", "_fillvalue", "class", "name");
+            "units", "unit", NamedArray.AXIS_LABELS, "scale_factor", "add_offset", "_fillvalue", MATLAB_CLASS, "name");
 
     private final MappedBytes file;
     private final Reading reading;
@@ -84,7 +87,7 @@ final class Hdf5Arrays {
         if (placeholder || items.stream().anyMatch(length -> length < 1)) {
             return;
         }
-        if (dataset.getJavaType() == String.class && items.size() == 1) {
+        if (holdsText(dataset.getDataType()) && items.size() == 1) {
             arrays.addAll(Dates.array(path, items.get(0), () -> strings(dataset), reading));
         }
         for (Field field : Hdf5Types.fields(dataset.getDataType())) {
@@ -98,12 +101,19 @@ final class Hdf5Arrays {
             double scale = Metadata.number(attributes.get("scale_factor"), 1);
             double zero = Metadata.number(attributes.get("add_offset"), 0);
             double blank = Metadata.number(attributes.get("_fillvalue"), Double.NaN);
-            arrays.add(new NamedArray(
+            NamedArray array = new NamedArray(
                     Field.join(path, field.name()),
                     field.shapeIn(items),
                     attributes,
-                    (time, channel, index) -> planes.cut(time, channel, index).scaled(scale, zero, blank)));
+                    (time, channel, index) -> planes.cut(time, channel, index).scaled(scale, zero, blank));
+            // MATLAB stores the axes in the reverse of the order in which it shows them.
+            arrays.add(attributes.containsKey(MATLAB_CLASS) ? array.reversed() : array);
         }
+    }
+
+    private static boolean holdsText(DataType type) {
+        return type instanceof StringData
+                || (type instanceof VariableLength variable && variable.isVariableLengthString());
     }
 
     private static IntFunction<String> strings(Dataset dataset) {
@@ -140,7 +150,7 @@ final class Hdf5Arrays {
     private static String text(Attribute attribute) {
         try {
             return attribute.getSize() > 64 || attribute.isEmpty() ? "" : text(attribute.getData());
-        } catch (HdfException unreadable) {
+        } catch (RuntimeException unreadable) {
             return "";
         }
     }

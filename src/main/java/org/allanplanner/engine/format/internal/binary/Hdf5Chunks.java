@@ -1,15 +1,9 @@
 package org.allanplanner.engine.format.internal.binary;
 
-import io.jhdf.HdfFile;
 import io.jhdf.ObjectHeader;
 import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.dataset.chunked.Chunk;
-import io.jhdf.dataset.chunked.ChunkedDatasetV3;
-import io.jhdf.dataset.chunked.ChunkedDatasetV4;
-import io.jhdf.storage.HdfBackingStorage;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.format.internal.MappedBytes;
@@ -57,55 +51,54 @@ final class Hdf5Chunks implements NamedArray.Planes {
             throw Messages.broken(
                     "The data set has more than " + MOST_TILES + " chunks. Give it larger ones with h5repack.");
         }
-        @Nullable Chunk[] chunks = new Chunk[(int) tiles];
-        for (Chunk each : written()) {
-            long[] corner = Arrays.copyOf(each.getChunkOffset(), whole.size());
-            if (IntStream.range(0, corner.length)
-                    .allMatch(axis -> (axis == timeAxis || axis == channelAxis)
-                            ? corner[axis] >= 0 && corner[axis] < whole.get(axis)
-                            : corner[axis] == index[axis] - index[axis] % chunk.get(axis))) {
-                chunks[tile(corner, channelAxis, channels) * dumps.tiles() + tile(corner, timeAxis, dumps)] = each;
+        ObjectHeader header =
+                ObjectHeader.readObjectHeader(dataset.getHdfFile().getHdfBackingStorage(), dataset.getAddress());
+        Hdf5Index written = Hdf5Index.of(dataset, header, file, (int) chunkBytes);
+        IntFunction<Hdf5Index.@Nullable Stored> chunks = tile -> {
+            long[] corner = new long[items.size()];
+            for (int axis = 0; axis < corner.length; axis++) {
+                long step = axis == timeAxis
+                        ? tile % dumps.tiles()
+                        : axis == channelAxis ? tile / dumps.tiles() : index[axis] / chunk.get(axis);
+                corner[axis] = step * chunk.get(axis);
             }
-        }
+            return written.at(corner);
+        };
         long within = IntStream.range(0, index.length)
                 .mapToLong(axis -> index[axis] % chunk.get(axis) * strides[axis])
                 .sum();
-        long[] starts = new long[chunks.length];
-        MappedBytes bytes = place(chunks, (int) chunkBytes, starts);
+        long[] starts = new long[(int) tiles];
+        MappedBytes bytes = place(chunks, new Hdf5Filters(header), (int) chunkBytes, starts);
         return new TiledMatrix(field.at(bytes, within), dumps, channels, starts);
     }
 
     /** Notes where each chunk's plain bytes start, and gives the file in which they do. */
-    private MappedBytes place(@Nullable Chunk[] chunks, int chunkBytes, long[] starts) {
-        Hdf5Filters filters = new Hdf5Filters(header());
+    private MappedBytes place(
+            IntFunction<Hdf5Index.@Nullable Stored> chunks, Hdf5Filters filters, int chunkBytes, long[] starts) {
         Spool spool = filters.none() ? null : reading.spool();
         long base = dataset.getHdfFile().getHdfBackingStorage().getSuperblock().getBaseAddressByte();
         Progress progress = reading.step();
         long placed = 0;
-        for (int i = 0; i < chunks.length; i++) {
-            Chunk chunk = chunks[i];
-            progress.report(i / (double) chunks.length);
+        for (int i = 0; i < starts.length; i++) {
+            Hdf5Index.Stored chunk = chunks.apply(i);
+            progress.report(i / (double) starts.length);
             if (chunk == null) {
                 starts[i] = TiledMatrix.MISSING;
             } else if (spool == null) {
-                starts[i] = base + chunk.getAddress();
+                starts[i] = base + chunk.address();
                 file.require(starts[i], chunkBytes, "a chunk");
                 placed++;
             } else {
                 starts[i] = placed++ * chunkBytes;
-                byte[] packed = file.get(base + chunk.getAddress(), chunk.getSize(), "a chunk");
-                spool.add(filters.unpack(packed, chunk.getFilterMask(), chunkBytes));
+                byte[] packed = file.get(base + chunk.address(), chunk.length(), "a chunk");
+                spool.add(filters.unpack(packed, chunk.skipped(), chunkBytes));
             }
         }
-        if (placed < 0.01 * chunks.length) {
-            throw Messages.broken("The data set claims " + chunks.length + " chunks, but only " + placed
+        if (placed < 0.01 * starts.length) {
+            throw Messages.broken("The data set claims " + starts.length + " chunks, but only " + placed
                     + " were written. Check that the recording was finished, or cut the data set to what it holds.");
         }
         return spool == null ? file : spool.bytes();
-    }
-
-    private ObjectHeader header() {
-        return ObjectHeader.readObjectHeader(dataset.getHdfFile().getHdfBackingStorage(), dataset.getAddress());
     }
 
     private static TiledMatrix.Side side(int axis, List<Long> whole, List<Long> chunk, long[] strides) {
@@ -113,28 +106,5 @@ final class Hdf5Chunks implements NamedArray.Planes {
                 ? new TiledMatrix.Side(1, 1, 0)
                 : new TiledMatrix.Side(
                         Math.toIntExact(whole.get(axis)), Math.toIntExact(chunk.get(axis)), strides[axis]);
-    }
-
-    private static int tile(long[] corner, int axis, TiledMatrix.Side side) {
-        return axis == NamedArray.NO_AXIS ? 0 : (int) (corner[axis] / side.tileLength());
-    }
-
-    /** jHDF shows its index of chunks only to subclasses. */
-    private Collection<Chunk> written() {
-        HdfFile root = dataset.getHdfFile();
-        HdfBackingStorage storage = root.getHdfBackingStorage();
-        ObjectHeader header = header();
-        if (dataset instanceof ChunkedDatasetV3) {
-            return new ChunkedDatasetV3(storage, dataset.getAddress(), dataset.getName(), root, header) {
-                private Collection<Chunk> chunks() {
-                    return getChunkLookup().values();
-                }
-            }.chunks();
-        }
-        return new ChunkedDatasetV4(storage, dataset.getAddress(), dataset.getName(), root, header) {
-            private Collection<Chunk> chunks() {
-                return getChunkLookup().values();
-            }
-        }.chunks();
     }
 }

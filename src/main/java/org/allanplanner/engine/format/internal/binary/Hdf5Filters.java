@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Undoes the filters of a data set's chunks. jHDF's own pipeline is not used as a whole, because it ignores the mask of
@@ -39,10 +38,10 @@ final class Hdf5Filters {
         return steps.isEmpty();
     }
 
-    byte[] unpack(byte[] packed, @Nullable BitSet skipped, int length) {
+    byte[] unpack(byte[] packed, BitSet skipped, int length) {
         byte[] bytes = packed;
         for (int i = steps.size() - 1; i >= 0; i--) {
-            if (skipped == null || !skipped.get(i)) {
+            if (!skipped.get(i)) {
                 bytes = switch (steps.get(i).id()) {
                     case DEFLATE -> inflate(bytes, length + CHECKSUM_BYTES);
                     case FLETCHER -> verified(bytes);

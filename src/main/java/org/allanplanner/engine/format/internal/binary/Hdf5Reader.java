@@ -49,7 +49,7 @@ public final class Hdf5Reader implements RunReader {
 
     static InvalidInputException damaged(String reason) {
         return Messages.broken("The HDF5 file is cut short, damaged, or uses a feature that is not read (" + reason
-                + "). Copy it again, or rewrite it with: h5repack -f GZIP=1 old.h5 new.h5");
+                + "). Copy it again, rewrite it with h5repack -f GZIP=1, or take the run alone with h5copy.");
     }
 
     private static String reason(Throwable failure) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.allanplanner.engine.format.internal.Matrix;
@@ -75,6 +76,22 @@ record NamedArray(String name, List<Long> shape, Map<String, String> attributes,
     /** All values of an array that has one long axis, whose length the caller has checked. */
     double[] vector() {
         return Vectors.read(planes.cut(axes()[0], NO_AXIS, new long[shape.size()]));
+    }
+
+    /** The same array with its last axis first. */
+    NamedArray reversed() {
+        int last = shape.size() - 1;
+        IntUnaryOperator mirror = axis -> axis == NO_AXIS ? NO_AXIS : last - axis;
+        return new NamedArray(
+                name,
+                IntStream.rangeClosed(0, last).map(mirror).mapToObj(shape::get).toList(),
+                attributes,
+                (time, channel, index) -> planes.cut(
+                        mirror.applyAsInt(time),
+                        mirror.applyAsInt(channel),
+                        IntStream.rangeClosed(0, last)
+                                .mapToLong(axis -> index[last - axis])
+                                .toArray()));
     }
 
     String describeShape() {
