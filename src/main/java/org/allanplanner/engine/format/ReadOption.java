@@ -1,6 +1,7 @@
 package org.allanplanner.engine.format;
 
 import java.util.List;
+import org.allanplanner.engine.format.internal.Readers;
 
 /** Something that the user can say about how to read a file. Later releases may add options. */
 public enum ReadOption {
@@ -110,6 +111,6 @@ public enum ReadOption {
 
     /** All values that the option takes, or nothing if they are not a fixed set. */
     public List<String> choices() {
-        return choices;
+        return this == FORMAT ? Readers.formats() : choices;
     }
 }

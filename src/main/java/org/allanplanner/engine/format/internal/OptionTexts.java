@@ -41,7 +41,7 @@ public final class OptionTexts {
             case RAW_OFFSET -> whole(option, text, 0, 1L << 50);
             case DELIMITER -> delimiter(text);
             case ENCODING -> encoding(text);
-            case FORMAT -> choice(option, text, Readers.formats());
+
             case SIDECAR -> sidecar(text);
             default -> option.choices().isEmpty() ? text.strip() : choice(option, text, option.choices());
         };

@@ -16,7 +16,7 @@ import org.allanplanner.engine.format.internal.text.TableReader;
 import org.allanplanner.engine.format.internal.text.WorkbookReader;
 
 /** All readers of runs. */
-final class Readers {
+public final class Readers {
     /** In the order of asking: formats with a signature, then text, and last raw numbers, which anything could be. */
     private static final List<RunReader> ALL = List.of(
             new NpyReader(),
@@ -33,7 +33,7 @@ final class Readers {
 
     private Readers() {}
 
-    static List<String> formats() {
+    public static List<String> formats() {
         return ALL.stream().flatMap(reader -> reader.formats().stream()).toList();
     }
 

@@ -114,7 +114,7 @@ public final class RunFile implements AutoCloseable {
         String format = reading.options().get(ReadOption.FORMAT);
         reading.format(format == null ? reader.formats().get(0) : format);
         if (format != null) {
-            reading.stated(ReadOption.FORMAT, format, Readers.formats());
+            reading.stated(ReadOption.FORMAT, format, List.of());
         }
         Recording recording = reader.read(source, reading);
         values = recording.values;
