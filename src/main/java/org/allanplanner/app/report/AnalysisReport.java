@@ -13,6 +13,7 @@ import org.apache.commons.text.WordUtils;
 /** An analysis as plain text for a terminal: the run, the verdict, the fitted values and the spectra. */
 public final class AnalysisReport {
     private static final int WIDTH = 100;
+    private static final int LONGEST_GUESS = 60;
     private static final String UNKNOWN = "–";
 
     private AnalysisReport() {}
@@ -58,9 +59,15 @@ public final class AnalysisReport {
     private static String guesses(JsonNode guessed) {
         List<String> flags = guessed.propertyStream()
                 .map(guess -> "--" + guess.getKey().replace('_', '-') + " "
-                        + guess.getValue().asText())
+                        + shorten(guess.getValue().asText()))
                 .toList();
         return flags.isEmpty() ? "" : " Guessed: " + String.join(", ", flags) + ".";
+    }
+
+    private static String shorten(String text) {
+        return text.length() <= LONGEST_GUESS
+                ? text
+                : text.substring(0, LONGEST_GUESS / 2) + "…" + text.substring(text.length() - LONGEST_GUESS / 2);
     }
 
     private static String shape(JsonNode dumps, JsonNode channels) {

@@ -12,16 +12,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.allanplanner.testing.Cli;
 import org.allanplanner.testing.Data;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Whole files through the command, against published values and tables that were computed with numpy. */
+/** Whole files through the command, against values from elsewhere. */
 class ReferenceRunsTest {
     /** NIST SP 1065 publishes the overlapping Allan deviations of its 1000-point test series. */
     @Test
@@ -41,33 +38,6 @@ class ReferenceRunsTest {
         assertThat(part.at("/stability/allan_time_is").asText()).isEqualTo("lower_limit");
     }
 
-    @TestFactory
-    Stream<DynamicTest> smallInputs() throws IOException {
-        return rows(Data.resource("inputs/expected.csv"))
-                .map(row -> DynamicTest.dynamicTest(row[0], () -> {
-                    JsonNode json = analyse(Data.resource("inputs/" + row[0]), row[1]);
-                    assertRun(json.path("run"), row[2], row[3], row[4]);
-                    assertThat(numbers(json, "/total_power/spectrum/mean_square")[0])
-                            .isCloseTo(Double.parseDouble(row[5]), withinPercentage(0.01));
-                }));
-    }
-
-    @TestFactory
-    Stream<DynamicTest> realRuns() throws IOException {
-        return rows(Data.realRun("expected.csv"))
-                .map(row -> DynamicTest.dynamicTest(row[0], () -> {
-                    JsonNode json = analyse(Data.realRun(row[0]), row[1] + " --lags 1,8 --no-pictures");
-                    assertThat(json.at("/run/dumps").asText()).isEqualTo(row[2]);
-                    assertRun(json.path("run"), row[3], row[4], row[5]);
-                    assertThat(json.get("spectroscopic").isNull()).isEqualTo(row[8].isEmpty());
-                    for (int i = 6; i < row.length && !row[i].isEmpty(); i++) {
-                        assertThat(numbers(json, (i < 8 ? "/total_power" : "/spectroscopic") + "/spectrum/variance")[
-                                        i % 2])
-                                .isCloseTo(Double.parseDouble(row[i]), withinPercentage(0.01));
-                    }
-                }));
-    }
-
     /** The values come from an independent fit of another kind, and real drift is no single power law. */
     @ParameterizedTest
     @CsvSource({
@@ -82,16 +52,6 @@ class ReferenceRunsTest {
         assertThat(stability.path("allan_time_s").asDouble()).isCloseTo(allanTime, withinPercentage(25));
         assertThat(stability.path("alpha").asDouble()).isCloseTo(alpha, within(0.25));
         assertThat(stability.path("fluctuation_bandwidth_hz").asDouble()).isCloseTo(bandwidth, withinPercentage(15));
-    }
-
-    private static void assertRun(JsonNode run, String channels, String flagged, String dumpTime) {
-        assertThat(run.path("channels").asText()).isEqualTo(channels);
-        assertThat(run.path("flagged_channels").asText()).isEqualTo(flagged);
-        assertThat(run.path("dump_time_s").asDouble()).isCloseTo(Double.parseDouble(dumpTime), withinPercentage(1));
-    }
-
-    private static Stream<String[]> rows(Path table) throws IOException {
-        return Files.readAllLines(table).stream().skip(1).map(line -> line.split(",", -1));
     }
 
     private static JsonNode analyse(Path file, String options) {

@@ -129,12 +129,18 @@ final class BinningStudy {
             double kept = 1 - (1 - options.whiteKept()) * gain;
             FitOptions binned = options.withWhiteKept(kept)
                     .withFallbackBandwidthHz(bandwidthHz == null ? null : bandwidthHz * gain);
-            points.add(new Point(
-                    level.bin,
-                    curve,
-                    kept > 0 ? Fitter.quick(fits.measured(curve), binned).stability() : null));
+            points.add(new Point(level.bin, curve, kept > 0 ? fit(curve, binned) : null));
         }
         return points;
+    }
+
+    /** An Allan time below the first lag is only extrapolated, and must not steer the exponent. */
+    private @Nullable Stability fit(Curve curve, FitOptions options) {
+        Stability stability = Fitter.quick(fits.measured(curve), options).stability();
+        double step = fits.signal().stepS();
+        return stability == null || stability.allanTime() >= step
+                ? stability
+                : stability.withAllanTime(step).withAllanTimeIs(AllanTimeIs.UPPER_LIMIT);
     }
 
     /**
