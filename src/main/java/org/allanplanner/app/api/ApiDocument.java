@@ -19,7 +19,7 @@ import org.springframework.core.io.ClassPathResource;
 class ApiDocument {
     @Bean
     @Lazy
-    OpenAPI openApi() throws IOException {
+    OpenAPI describedRoutes() throws IOException {
         ObjectNode document = Yaml.mapper().createObjectNode();
         for (String part : List.of("planning", "runs", "instruments")) {
             try (InputStream in = new ClassPathResource("openapi/" + part + ".yaml").getInputStream()) {
