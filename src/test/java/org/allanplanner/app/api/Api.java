@@ -49,6 +49,7 @@ record Api(TestServer server) {
     }
 
     private static Answer send(HttpRequest.Builder request) {
-        return new Answer(HTTP.sendAsync(request.build(), BodyHandlers.ofString()).join());
+        return new Answer(
+                HTTP.sendAsync(request.build(), BodyHandlers.ofString()).join());
     }
 }

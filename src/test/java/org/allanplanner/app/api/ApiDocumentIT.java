@@ -28,7 +28,9 @@ class ApiDocumentIT extends BrowserTest {
             }
         }
         JsonNode batch = operation("plans").at("/requestBody/content/application~1json/example");
-        assertThat(api.post("/api/v1/plans", Json.write(batch)).json()).hasSize(2).allMatch(plan -> plan.has("inputs"));
+        assertThat(api.post("/api/v1/plans", Json.write(batch)).json())
+                .hasSize(2)
+                .allMatch(plan -> plan.has("inputs"));
     }
 
     @Test
@@ -79,13 +81,16 @@ class ApiDocumentIT extends BrowserTest {
     }
 
     private void compare(String path, JsonNode value, JsonNode given, List<String> faults) {
-        JsonNode schema = given.has("$ref") ? document.at(given.get("$ref").asText().substring(1)) : given;
+        JsonNode schema =
+                given.has("$ref") ? document.at(given.get("$ref").asText().substring(1)) : given;
         if (!hasType(value, schema)) {
             faults.add(path + " is not described as " + value.getNodeType());
         } else if (value.isArray()) {
             value.forEach(item -> compare(path + "[]", item, schema.get("items"), faults));
         } else if (value.isObject() && schema.has("properties")) {
-            schema.path("required").forEach(name -> assertThat(value.has(name.asText())).as(path + name).isTrue());
+            schema.path("required")
+                    .forEach(name ->
+                            assertThat(value.has(name.asText())).as(path + name).isTrue());
             value.forEachEntry((name, field) -> {
                 if (schema.get("properties").has(name) || !schema.has("additionalProperties")) {
                     compare(path + "." + name, field, schema.get("properties").path(name), faults);
@@ -100,7 +105,10 @@ class ApiDocumentIT extends BrowserTest {
         }
         return switch (schema.path("type").asText()) {
             case "integer" -> value.isIntegralNumber();
-            default -> schema.path("type").asText().equalsIgnoreCase(value.getNodeType().name());
+            default ->
+                schema.path("type")
+                        .asText()
+                        .equalsIgnoreCase(value.getNodeType().name());
         };
     }
 }

@@ -17,13 +17,11 @@ import org.allanplanner.testing.TestServer;
 import org.junit.jupiter.api.Test;
 
 class ApiIT {
-    private static final String REQUEST =
-            """
+    private static final String REQUEST = """
             {"stability": {"allan_time_s": 100, "alpha": 2.5, "fluctuation_bandwidth_hz": 2.1e6},
              "dead_time_s": 10, "system_temperature_k": 150, "total_time_s": 3600}""";
-    private static final String BAD_REQUEST =
-            """
-            {"stability": {"allan_time_s": -5, "alpha": 3.4}, "dead_time": 10}""";
+    private static final String BAD_REQUEST = """
+            {"stability": {"allan_time_s": -5, "alpha": 3.4}, "total_tim_s": 10}""";
     private static final Path NIST = Data.resource("inputs/nist-1000.txt");
 
     private final Api api = new Api(TestServer.shared());
@@ -45,7 +43,7 @@ class ApiIT {
         assertThat(answer.status()).isEqualTo(400);
         assertThat(answer.header("Content-Type")).isEqualTo("application/problem+json");
         assertThat(answer.json().findValuesAsText("field"))
-                .containsExactlyInAnyOrder("dead_time", "stability.allan_time_s", "stability.alpha", "dead_time_s");
+                .containsExactlyInAnyOrder("total_tim_s", "stability.allan_time_s", "stability.alpha", "dead_time_s");
         assertThat(answer.detail())
                 .isEqualToIgnoringWhitespace(Cli.pipe(BAD_REQUEST, "plan", "-").err());
     }
@@ -55,15 +53,18 @@ class ApiIT {
         String batch = "[" + BAD_REQUEST + ", 7" + ("," + REQUEST).repeat(9998) + "]";
         JsonNode answers = api.post("/api/v1/plans", batch).json();
         assertThat(answers).hasSize(10_000);
-        assertThat(answers.get(0)).isEqualTo(api.post("/api/v1/plan", BAD_REQUEST).json());
+        assertThat(answers.get(0))
+                .isEqualTo(api.post("/api/v1/plan", BAD_REQUEST).json());
         assertThat(answers.at("/1/status").asInt()).isEqualTo(400);
-        assertThat(answers.get(9999)).isEqualTo(api.post("/api/v1/plan", REQUEST).json());
+        assertThat(answers.get(9999))
+                .isEqualTo(api.post("/api/v1/plan", REQUEST).json());
     }
 
     @Test
     void refusesWhatIsNoBatch() {
         assertThat(api.post("/api/v1/plans", REQUEST).detail()).contains("JSON array");
-        var tooMany = api.post("/api/v1/plans", Collections.nCopies(10_001, "{}").toString());
+        var tooMany =
+                api.post("/api/v1/plans", Collections.nCopies(10_001, "{}").toString());
         assertThat(tooMany.status()).isEqualTo(413);
         assertThat(tooMany.detail()).contains("10001", "10000");
     }
@@ -85,17 +86,22 @@ class ApiIT {
         assertThat(mean * Math.sqrt(squares.get(5).asDouble() / 2)).isCloseTo(0.03241343, within(1e-8));
         assertThat(analysis.at("/file/name").asText()).isEqualTo("a&b.txt");
 
-        JsonNode plan = api.post("/api/v1/plan", Json.write(analysis.put("dead_time_s", 5))).json();
+        JsonNode plan = api.post("/api/v1/plan", Json.write(analysis.put("dead_time_s", 5)))
+                .json();
         assertThat(plan.at("/inputs/stability/allan_time_is").asText()).isEqualTo("lower_limit");
     }
 
     @Test
     void anAmbiguousFileIsAQuestionForInspectionAndAnErrorForAnalysis() throws IOException {
-        assertThat(api.post("/api/v1/inspection", BodyPublishers.ofFile(NIST)).json().get("ready").asBoolean())
+        assertThat(api.post("/api/v1/inspection", BodyPublishers.ofFile(NIST))
+                        .json()
+                        .get("ready")
+                        .asBoolean())
                 .isFalse();
         var answer = api.post("/api/v1/analysis", BodyPublishers.ofFile(NIST));
         assertThat(answer.json().at("/errors/0/field").asText()).isEqualTo("dump_time_s");
-        assertThat(answer.detail()).isEqualToIgnoringWhitespace(Cli.run("analyse", NIST).err());
+        assertThat(answer.detail())
+                .isEqualToIgnoringWhitespace(Cli.run("analyse", NIST).err());
     }
 
     @Test

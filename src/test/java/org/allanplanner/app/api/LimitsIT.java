@@ -96,10 +96,13 @@ class LimitsIT {
             assertThat(temporaryBytes(next)).isZero();
 
             Api hurried = new Api(next);
-            var answers = IntStream.range(0, 40).mapToObj(n -> hurried.post("/api/v1/plans", "[]")).toList();
+            var answers = IntStream.range(0, 40)
+                    .mapToObj(n -> hurried.post("/api/v1/plans", "[]"))
+                    .toList();
             assertThat(answers.subList(0, 5)).allMatch(answer -> answer.status() == 200);
-            assertThat(answers).anyMatch(answer -> answer.status() == 429
-                    && answer.detail().contains("allan.limits.requests-per-second"));
+            assertThat(answers)
+                    .anyMatch(answer ->
+                            answer.status() == 429 && answer.detail().contains("allan.limits.requests-per-second"));
             assertThat(hurried.get("/actuator/health").status()).isEqualTo(200);
         }
     }
@@ -117,7 +120,10 @@ class LimitsIT {
 
     private static long temporaryBytes(TestServer of) {
         try (var files = Files.walk(of.dataDir().resolve("tmp"))) {
-            return files.map(Path::toFile).filter(File::isFile).mapToLong(File::length).sum();
+            return files.map(Path::toFile)
+                    .filter(File::isFile)
+                    .mapToLong(File::length)
+                    .sum();
         } catch (IOException | UncheckedIOException deletedMeanwhile) {
             return -1;
         }
