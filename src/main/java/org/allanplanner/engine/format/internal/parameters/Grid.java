@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.allanplanner.engine.LimitExceededException;
 import org.allanplanner.engine.Problem;
 import org.jspecify.annotations.Nullable;
@@ -94,13 +95,15 @@ final class Grid {
     }
 
     private int nameColumn() {
-        return namesBelow(1) > namesBelow(0) ? 1 : 0;
+        return Stream.of(0, 1, 2)
+                .max(Comparator.comparingLong(this::namesBelow))
+                .orElseThrow();
     }
 
     private long namesBelow(int column) {
         return rows.stream()
                 .limit(SEARCHED_ROWS)
-                .filter(row -> row.cells().size() > column + 1
+                .filter(row -> row.cells().size() > 1
                         && !row.isComment()
                         && !row.cell(column + 1).startsWith("="))
                 .map(row -> row.cell(column))

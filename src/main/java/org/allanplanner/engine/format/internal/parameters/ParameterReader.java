@@ -40,6 +40,11 @@ public final class ParameterReader {
             readWorkbook(Workbook.of(bytes, size -> checkSize(size, LARGEST_FILE)), setUps);
         } else if (Encoding.isText(Arrays.copyOf(bytes, Math.min(bytes.length, JUDGED_BYTES)))) {
             readText(Encoding.decode(bytes), setUps);
+            if (Encoding.isCodePage(bytes)) {
+                setUps.warn(
+                        "code_page",
+                        "The file is not in Unicode, and is read as Western European. Numbers are not affected; if names look wrong, save it as UTF-8.");
+            }
         } else {
             throw Messages.broken("The file is neither text nor an xlsx workbook, so it holds no parameters. Save them"
                     + " as xlsx or CSV. A stability run must be analysed first.");
@@ -48,8 +53,8 @@ public final class ParameterReader {
     }
 
     private static void readText(String saved, SetUps setUps) {
-        // Code fences come with text that was copied from a web page, and so do no-break spaces.
-        String text = saved.replaceAll("(?m)^ *(```|~~~).*$", "").replace("\u001a", "");
+        // Code fences and colour codes come with text that was copied from a web page or a terminal.
+        String text = saved.replaceAll("(?m)^ *(```|~~~).*$", "").replaceAll("\\e\\[[\\d;]*m|[\\x00\\x1a]", "");
         List<String> lines = text.lines()
                 .filter(line -> !line.isBlank() && !Assignments.isComment(line))
                 .limit(200)

@@ -17,15 +17,19 @@ final class ParameterRows {
     private final Row header;
     private final List<Row> body;
 
-    /** The names stand in the given column. */
+    /** The names stand in the given column, and the values after them, or else before them. */
     ParameterRows(List<Row> rows, int names) {
-        this.names = names;
-        List<Row> all = rows.stream().filter(row -> !row.isComment()).toList();
+        boolean last = rows.stream().allMatch(row -> row.isEmptyFrom(names + 1));
+        this.names = last ? 0 : names;
+        List<Row> all = rows.stream()
+                .filter(row -> !row.isComment())
+                .map(row -> last ? row.reversed(names + 1) : row)
+                .toList();
         int first = (int) all.stream().takeWhile(row -> !isParameter(row)).count();
         this.header = first == 0 ? Row.NONE : all.get(first - 1);
         this.body = all.stream()
                 .skip(first)
-                .filter(row -> !row.isEmptyFrom(names + 1))
+                .filter(row -> !row.isEmptyFrom(this.names + 1))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.allanplanner.engine.format.internal.parameters;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** One row of a table of parameters. A cell past the last one is empty. */
 record Row(long line, List<String> cells) {
@@ -28,6 +29,19 @@ record Row(long line, List<String> cells) {
 
     boolean isEmptyFrom(int column) {
         return cells.stream().skip(column).allMatch(String::isEmpty);
+    }
+
+    /** The first cells, from right to left. */
+    Row reversed(int width) {
+        return new Row(
+                line,
+                IntStream.range(0, width)
+                        .mapToObj(column -> cell(width - 1 - column))
+                        .toList());
+    }
+
+    boolean isTotal() {
+        return cell(0).matches("(?i)(grand )?totals?:?|sum|summe|gesamt");
     }
 
     boolean isComment() {

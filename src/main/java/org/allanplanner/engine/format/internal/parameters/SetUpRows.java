@@ -9,7 +9,6 @@ import org.allanplanner.engine.format.internal.Messages;
 
 /** Reads a table that has names in its header and a set-up in each row. */
 final class SetUpRows {
-    private static final Pattern TOTALS = Pattern.compile("(?i)(grand )?totals?:?|sum|summe|gesamt");
     private static final Pattern LABELS = Pattern.compile("(?i)|band|receiver|source|target|no\\.?|#|index|unnamed: 0");
 
     private final Row header;
@@ -31,7 +30,7 @@ final class SetUpRows {
                 IntStream.range(0, header.cells().size()).mapToObj(this::name).toList();
         List<List<Entry>> each = new ArrayList<>();
         for (Row row : body) {
-            if (TOTALS.matcher(row.cell(0)).matches()) {
+            if (row.isTotal()) {
                 setUps.warn("footer_skipped", "Line " + row.line() + " is taken as a row of totals, and is left out.");
             } else if (!row.isEmptyFrom(names.size()) || (spaced && row.cells().size() < names.size())) {
                 setUps.refuse(

@@ -3,6 +3,7 @@ package org.allanplanner.engine.format.internal.text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,7 +34,12 @@ final class Column {
         this.index = index;
         this.named = !name.isEmpty();
         this.name = named ? name : "column " + (index + 1);
-        this.label = Label.of(name);
+        CellUnit unit = kind == CellKind.NUMBER && !rows.isEmpty()
+                ? CellUnit.of(rows.get(rows.size() / 2).text(index))
+                : null;
+        this.label = unit == null
+                ? Label.of(name)
+                : new Label(Label.of(name).words(), unit.base().toLowerCase(Locale.ROOT));
         this.rows = rows;
         this.kind = kind;
         this.values = kind == CellKind.NUMBER ? numbers.filter(Double::isFinite).toArray() : new double[0];
@@ -47,6 +53,11 @@ final class Column {
     /** Whether its name has a number, as that of one channel or one polarisation has. */
     boolean isNumbered() {
         return named && name.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Whether each cell is a unit, as in a meter's "8.07 uW" once a space has parted it. */
+    boolean holdsUnits() {
+        return kind == CellKind.TEXT && CellUnit.of("1" + rows.get(0).text(index)) != null;
     }
 
     boolean isNumeric() {

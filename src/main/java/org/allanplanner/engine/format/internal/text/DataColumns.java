@@ -26,7 +26,7 @@ final class DataColumns {
     private static final int SURELY_A_SPECTRUM = 8;
     private static final int LONGEST_LIST = 32;
     private static final double LIKE_LEVELS = 3;
-    private static final double UNLIKE_LEVELS = 300;
+    private static final double UNLIKE_LEVELS = 100;
 
     /** The number of a polarisation or a feed is part of a family's name, since those are never mixed. */
     private static final Pattern NUMBER = Pattern.compile(
@@ -103,8 +103,10 @@ final class DataColumns {
 
     /** Says that the values are in dB if the names of the chosen columns do. */
     static void noteUnit(Table table, int[] chosen, Recording recording) {
-        if (Label.of(table.header.name(chosen[0])).isDecibel()) {
-            recording.decibels(1, "The header says that the values are in dB.");
+        Column next = table.column(chosen[0] + 1);
+        if (table.column(chosen[0]).label.isDecibel()
+                || (next.holdsUnits() && next.texts().get(0).startsWith("dB"))) {
+            recording.decibels(1, "The table says that the values are in dB.");
         }
     }
 
@@ -182,7 +184,9 @@ final class DataColumns {
                 .filter(family -> !likeliest.contains(family) && rank(family).compareTo(Rank.POWER) <= 0)
                 .map(this::spell)
                 .toList();
-        if (!doubtful.isEmpty() || likeliest.size() > 1 || rank(likeliest.get(0)) == Rank.HOUSEKEEPING) {
+        Family first = likeliest.get(0);
+        boolean unnamed = first.stem.isEmpty() && first.size() > 1 && first.size() < SURELY_A_SPECTRUM;
+        if (!doubtful.isEmpty() || likeliest.size() > 1 || unnamed || rank(first) == Rank.HOUSEKEEPING) {
             reading.warn(
                     "columns_guessed",
                     "The run is taken from "

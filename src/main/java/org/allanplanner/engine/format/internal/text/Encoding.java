@@ -4,8 +4,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,8 @@ public final class Encoding {
                 .filter(c -> c < ' ' && "\t\n\r\f\u001a\u001b".indexOf(c) < 0)
                 .count();
         long plain = text.chars().filter(c -> c < 0x7f).count();
-        return controls * 200 <= text.length() && plain * 4 >= text.length() * (text.length() > HEAD ? 3L : 1L);
+        return controls * 50 <= Math.min(text.length(), 50 + text.length() / 4)
+                && plain * 4 >= text.length() * (text.length() > HEAD ? 3L : 1L);
     }
 
     /** Whether text has digits and line ends as a table has, which 8-bit counts that happen to be printable lack. */
@@ -42,34 +44,31 @@ public final class Encoding {
     /** The whole of a small file as text, with \n for every line end and no byte-order mark. */
     public static String decode(byte[] bytes) {
         Charset wide = wideCharset(bytes);
-        String text = wide == null ? null : new String(bytes, wide);
-        StringBuilder lines = new StringBuilder();
-        if (text == null) {
-            for (String line :
-                    new String(bytes, StandardCharsets.ISO_8859_1).lines().toList()) {
-                byte[] raw = line.getBytes(StandardCharsets.ISO_8859_1);
-                lines.append(decode(raw, 0, raw.length)).append('\n');
-            }
-        } else {
-            text.lines().forEach(line -> lines.append(line).append('\n'));
-        }
-        return lines.toString().replace("\uFEFF", "").replace("ï»¿", "");
+        String text = wide == null ? decode(bytes, 0, bytes.length) : new String(bytes, wide);
+        return text.replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace("\uFEFF", "")
+                .replace("ï»¿", "");
     }
 
-    /** UTF-8 if it is that, and otherwise the Western Windows code page. */
+    /** Whether some bytes are neither UTF-8 nor wider, so that their letters are a guess. */
+    public static boolean isCodePage(byte[] bytes) {
+        return wideCharset(bytes) == null && new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') >= 0;
+    }
+
+    /** UTF-8, with the Western Windows code page for each byte that is not. */
     static String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
         if (text.indexOf('\uFFFD') < 0) {
             return text;
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, from, to - from))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, from, to - from, WESTERN);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+        CharBuffer out = CharBuffer.allocate(to - from);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WESTERN));
         }
+        return out.flip().toString();
     }
 
     static InputStream toUtf8(InputStream in, Charset charset) {

@@ -98,9 +98,10 @@ record Label(List<String> words, String unit) {
             return false;
         }
         boolean unitAlone = words.size() == 1 && words.get(0).length() > 1 && SECONDS.containsKey(words.get(0));
-        boolean letter = !words.isEmpty()
-                && Set.of("t", "x").contains(words.get(0))
-                && (seconds() != null || (is("t") && unit.isEmpty()));
+        if (words.isEmpty()) {
+            return seconds() != null;
+        }
+        boolean letter = Set.of("t", "x").contains(words.get(0)) && (seconds() != null || (is("t") && unit.isEmpty()));
         return letter || unitAlone || (has(TIME) && (unit.isEmpty() || !isHousekeepingUnit()));
     }
 

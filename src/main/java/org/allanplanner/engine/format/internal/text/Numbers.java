@@ -67,7 +67,12 @@ public enum Numbers {
             return UNREADABLE;
         }
         double value = plain(cells.bytes(), from, to);
-        return value == UNREADABLE ? read(Encoding.decode(cells.bytes(), from, to)) : value;
+        if (value != UNREADABLE) {
+            return value;
+        }
+        String text = Encoding.decode(cells.bytes(), from, to);
+        CellUnit unit = CellUnit.of(text);
+        return unit == null ? read(text) : read(unit.number()) * unit.factor();
     }
 
     /** A finite number in any spelling, NaN for a missing one, or infinity for any other text. */

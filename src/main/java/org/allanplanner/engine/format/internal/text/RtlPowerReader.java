@@ -76,7 +76,7 @@ public final class RtlPowerReader implements RunReader {
             boolean whole = line.length() < JUDGED_BYTES;
             boolean timed = timeCells == 1
                     ? Double.isFinite(numbers.read(cells, 0)) && numbers.read(cells, 0) > 1e9
-                    : CellKind.of(cells, 0) == CellKind.STAMP && CellKind.of(cells, 1) == CellKind.STAMP;
+                    : CellKind.of(cells, 0).isValue() && CellKind.of(cells, 1) == CellKind.STAMP;
             // Cropping makes the count differ from the width over the step by a bin or two.
             return timed
                     && low >= 0
@@ -126,7 +126,9 @@ public final class RtlPowerReader implements RunReader {
         private Hop hop(Line line) {
             int first = dialect.timeCells;
             try {
-                double time = first == 1 ? number(0) : TimeColumns.seconds(cells, new int[] {0, 1}, stamp, clock);
+                // A spreadsheet may have turned the date into a number. The time of day is then enough.
+                int[] stamped = Double.isFinite(dialect.numbers.read(cells, 0)) ? new int[] {1} : new int[] {0, 1};
+                double time = first == 1 ? number(0) : TimeColumns.seconds(cells, stamped, stamp, clock);
                 double[] values = new double[cells.filled() - first - 4];
                 Arrays.setAll(values, bin -> number(first + 4 + bin));
                 return new Hop("line " + line.number, time, number(first), number(first + 2), values);

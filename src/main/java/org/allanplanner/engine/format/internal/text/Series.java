@@ -113,6 +113,10 @@ final class Series {
         if (!labels || column.distinct() > MOST_IN_SAMPLE) {
             return false;
         }
+        if (column.holdsUnits()) {
+            // A meter that changes its range must not pass for a jump in level.
+            return true;
+        }
         if (!column.isNumbered() && (column.label.isSeriesKey() || column.label.listsChannels())) {
             // "sig" or "beam" may also name a column of counts.
             return column.kind == CellKind.TEXT || column.distinct() <= 2 || column.level() < MOST_IN_SAMPLE;

@@ -94,7 +94,7 @@ final class TimeColumns {
         List<Column> stamps = stamps();
         Optional<Column> numeric = table.columns.stream()
                 .filter(column -> column.label.isTime() && column.isOrdered() && !isChosenAsData(column))
-                .filter(column -> column.step() != 0 || !column.label.is("t") || table.width <= LEADING_COLUMNS)
+                .filter(column -> !couldBeTemperature(column))
                 .max(Comparator.comparingInt(Column::distinct).thenComparing(column -> column.label.seconds() != null));
         // A clock shows pauses that a count of elapsed time may not, so it is preferred unless it is coarser.
         boolean coarse = stamps.stream()
@@ -112,6 +112,13 @@ final class TimeColumns {
                 .or(() -> table.first(column -> column.kind == CellKind.STAMP))
                 .map(List::of)
                 .orElse(List.of());
+    }
+
+    /** T, T1 and Temps name a time only if they advance like one, or stand first in a table in long form. */
+    private boolean couldBeTemperature(Column column) {
+        boolean doubtful = (column.label.is("t") || column.label.is("temps")) && column.label.seconds() == null;
+        boolean advances = column.repeats() < 0.9 && (column.isEven() || NumericTimes.isEpoch(column));
+        return doubtful && !advances && (column.index > 0 || column.name.equals("T"));
     }
 
     /** A time of day, with the date, the AM or PM and the zone that stand in other columns. */

@@ -57,6 +57,7 @@ class ParameterFilesTest {
                 "tA   alpha  B      td\n90   2.5    2.1e6  0.01\n",
                 "| tA | alpha | B | td |\n|---|---|---|---|\n| 90 | 2.5 | 2.1 MHz | 10 ms |\n",
                 "Parameter,Value,Unit,Comment\nAllan time t_A',1.5,min,3 runs\nalpha,2.5,,drift index\nB_Fl,2.1,MHz,\ndead time,10,ms,\n",
+                "value,parameter\n90,tA\n2.5,\u001b[32malpha\u001b[0m\n2.1e6,B\n0.01,td",
                 "tA;90\nalpha;2,5\nB;2.100.000\ntd;0,01\n",
                 "$t_\\mathrm{A}'$ = 90\n\\alpha = 2.5\nB_{\\rm Fl} = 2.1MHz\nt_d = 10 ms");
     }

@@ -69,6 +69,7 @@ class TablesTest {
                                 "| t/s | K1 | K2 | K3 | K4 |\n|---|---|---|---|---|\n",
                                 "| {t} | {a} | {b} | {c} | {d} |")),
                 arguments("", table("", ROW)),
+                arguments("", table(HEADER, "{t*1000+0} ms,{a} W,{b} W,{c}W,{d} W")),
                 arguments("", table("", "{i},{t*1+1706745590},{a},{b},{c},{d},")),
                 arguments("", table("time,1420.0,1420.1,1420.2,1420.3\n", ROW)),
                 arguments("", table("ch0,ch1,ch2,ch3,Elapsed (s)\n", "{a},{b},{c},{d},{t}")),
@@ -286,6 +287,7 @@ class TablesTest {
                 arguments("Line 12 has \"about 4", CLEAN.replace("\n5,", "\n5,about ")),
                 arguments("Line 12 has 6 cells", CLEAN.replace("\n5,", "\n5,7,")),
                 arguments("Line 12 has 4 cells", CLEAN.replace("\n5,", "\n").replace(',', ' ')),
+                arguments("column 3=uW", (table("", "{t} {a} uW") + table("", "{t*1+20} {a} mW"))),
                 arguments("no rows of numbers", HEADER));
     }
 

@@ -32,7 +32,7 @@ class TextPropertiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1d", "1f", "0x10", "1e", "+", "1.2.3", "1,23", "12,34,567.0", "5 W", "1-2", "e5"})
+    @ValueSource(strings = {"1d", "1f", "0x10", "1e", "+", "1.2.3", "1,23", "12,34,567.0", "5 apples", "1-2", "e5"})
     void whatIsNoNumberIsNotReadAsOne(String text) {
         assertThat(Numbers.POINT.read(cell(text), 0)).isEqualTo(Numbers.UNREADABLE);
     }
