@@ -179,7 +179,7 @@ class RunsTest {
         String header = "dev_args=rtl,bias=1\r\nbandwidth=2400000.0\r\nchannels=100\r\nt_sample=0.5\r\nloc=";
         RunInfo given = Runs.inspect(file, ReadOptions.defaults().with(ReadOption.SIDECAR, header))
                 .info();
-        Files.writeString(folder.resolve("sky.header"), header);
+        Files.writeString(folder.resolve("sky.header"), header, StandardCharsets.UTF_16);
         assertThat(Runs.inspect(file, ReadOptions.defaults()).info())
                 .isEqualTo(given)
                 .isEqualTo(new RunInfo("raw", 2000, 2000, 100, 0.5, null, 24_000.0, List.of(), List.of()));

@@ -56,7 +56,8 @@ record VirgoHeader(int channels, double sampleTimeS, double bandwidthHz) {
 
     private static @Nullable VirgoHeader parse(String text) {
         Map<String, Double> numbers = new HashMap<>();
-        for (String line : text.split("[\\r\\n]+", -1)) {
+        // The lines are ASCII, so this also undoes a byte-order mark and UTF-16.
+        for (String line : text.replaceAll("[^\\t-~]", "").split("[\\r\\n]+", -1)) {
             String[] pair = line.split("=", 2);
             if (pair.length == 2 && pair[1].strip().matches("\\d{1,20}(\\.\\d*)?([eE][-+]?\\d{1,3})?")) {
                 numbers.put(pair[0].strip(), Double.valueOf(pair[1].strip()));
