@@ -119,8 +119,7 @@ final class Doubt {
     }
 
     private double relativeRms(Timing timing, Receiver receiver) {
-        double narrower = nominal.stability().fluctuationBandwidth().orElse(1)
-                / receiver.stability().fluctuationBandwidth().orElse(1);
+        double narrower = Double.isNaN(nominal.bandwidth()) ? 1 : nominal.bandwidth() / receiver.bandwidth();
         return Math.sqrt(timing.variance(receiver).total() * narrower);
     }
 

@@ -67,7 +67,8 @@ record Echo(Fields fields, ObjectNode resolved) {
             return null;
         }
         ObjectNode written = resolved.putObject(name);
-        Double minimumTime = StabilityFields.MINIMUM_TIME.read(group);
+        Double minimumTime =
+                group.has(StabilityFields.ALLAN_TIME.name()) ? null : StabilityFields.MINIMUM_TIME.read(group);
         if (minimumTime != null) {
             written.put(StabilityFields.MINIMUM_TIME.name(), minimumTime);
         }

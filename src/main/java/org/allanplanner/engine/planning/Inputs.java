@@ -3,6 +3,7 @@ package org.allanplanner.engine.planning;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.allanplanner.engine.Warning;
@@ -39,7 +40,14 @@ record Inputs(
     }
 
     /** Reads an expanded document, or throws every fault in it. */
-    static Inputs read(JsonNode document) {
+    static Inputs read(ObjectNode document) {
+        boolean named = Arrays.stream(Use.values())
+                .map(RequestDocuments::stabilityField)
+                .anyMatch(document::hasNonNull);
+        if (!named && !document.hasNonNull(STABILITY)) {
+            // An empty group has its missing fields named, and offers its names for those that are misplaced.
+            document.putObject(STABILITY);
+        }
         Fields fields = Fields.of(document);
         Echo in = new Echo(fields, Json.object().put("format_version", RequestDocuments.FORMAT_VERSION));
         List<Warning> notes = new ArrayList<>();
@@ -72,11 +80,6 @@ record Inputs(
                     "use",
                     "only the " + Fields.spelling(use.other()) + " stability is known here. Use that, or measure the"
                             + " other");
-        } else if (!fields.has(STABILITY) && (use != null || !fields.has("use"))) {
-            fields.problem(
-                    "stability.allan_time_s",
-                    "allan_time_s is missing. Give the Allan time, like 100 s, or an instrument, or an analysis.");
-            fields.problem("stability.alpha", "alpha is missing. Give the drift index, 0 < alpha ≤ 3.");
         }
         if (use == Use.TOTAL_POWER && mode == Mode.FREQUENCY_SWITCH) {
             fields.problem(

@@ -6,10 +6,12 @@ import org.allanplanner.engine.model.Stability;
 public final class OuterLoop {
     private final TwoLoopTiming timing;
     private final Receiver receiver;
+    private final Stability effective;
 
-    OuterLoop(TwoLoopTiming timing, Receiver receiver) {
+    OuterLoop(TwoLoopTiming timing, Receiver receiver, Stability effective) {
         this.timing = timing;
         this.receiver = receiver;
+        this.effective = effective;
     }
 
     /** The phase length in seconds, with the inner loop's dead times. The telescope stays two phases in each place. */
@@ -29,6 +31,6 @@ public final class OuterLoop {
 
     /** The differential stability after averaging channels and polarisations. */
     public Stability effectiveStability() {
-        return receiver.differential();
+        return effective;
     }
 }

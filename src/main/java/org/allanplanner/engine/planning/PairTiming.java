@@ -18,7 +18,7 @@ record PairTiming(double phase, double deadTime) implements Timing {
             return 0;
         }
         double d = Math.max(1e-60, deadTime / receiver.allanTime());
-        double alpha = receiver.stability().alpha();
+        double alpha = receiver.alpha();
         Drift drift = receiver.drift();
         Interval range =
                 new Interval(Math.min(d, 1 / Math.sqrt(d)) / 100, 100 * floor * Math.max(1, d) / Math.max(alpha, 1e-6));

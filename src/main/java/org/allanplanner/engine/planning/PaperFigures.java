@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.allanplanner.engine.model.Stability;
 import org.allanplanner.engine.planning.Curve.Axis;
 import org.allanplanner.engine.planning.Curve.Heading;
 import org.allanplanner.engine.planning.Curve.Line;
@@ -37,7 +36,7 @@ final class PaperFigures {
         PairTiming pair = new PairTiming(
                 solution.timing().phase(), solution.inputs().switching().deadTime());
         boolean symmetric = !(solution.timing() instanceof MapTiming) && pair.phase() > 0;
-        alpha = receiver.stability().alpha();
+        alpha = receiver.alpha();
         x = symmetric ? pair.phase() / receiver.allanTime() : 0;
         d = pair.deadTime() / receiver.allanTime();
         own = symmetric ? pair.variance(receiver) : null;
@@ -52,7 +51,7 @@ final class PaperFigures {
 
     private Curve againstPhase() {
         double[] phases = around(x, 0.01);
-        Receiver receiver = unit(alpha);
+        Receiver receiver = Receiver.unit(alpha);
         List<Line> lines = new ArrayList<>();
         for (double deadTime : ownFirst(d, DEAD_TIMES)) {
             double[] noise = Arrays.stream(phases)
@@ -70,7 +69,7 @@ final class PaperFigures {
         double[] deadTimes = around(d, 0.001);
         Map<Double, List<Optimum>> optima = new LinkedHashMap<>();
         for (double index : ownFirst(alpha, ALPHAS)) {
-            Receiver receiver = unit(index);
+            Receiver receiver = Receiver.unit(index);
             optima.put(
                     index,
                     Arrays.stream(deadTimes)
@@ -116,10 +115,5 @@ final class PaperFigures {
                         usual.stream()
                                 .filter(other -> !Quantity.NUMBER.format(other).equals(label)))
                 .toList();
-    }
-
-    /** A receiver whose Allan time is the unit of time. */
-    private static Receiver unit(double alpha) {
-        return Receiver.of(new Resolution(1, 1, null, null), Stability.of(1, alpha), null);
     }
 }

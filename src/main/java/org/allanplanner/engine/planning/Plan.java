@@ -26,6 +26,8 @@ public final class Plan {
     }
 
     private final PlanRequest request;
+    private final Stability effective;
+    private final @Nullable Stability effectiveDifferential;
     private final Solution solution;
     private final Outcome planned;
     private final Outcome best;
@@ -42,8 +44,12 @@ public final class Plan {
     Plan(PlanRequest request, @Nullable Plan otherUse) {
         this.request = request;
         this.otherUse = otherUse;
-        solution = Solution.of(request.inputs());
-        Switching switching = request.inputs().switching();
+        Inputs inputs = request.inputs();
+        effective = inputs.resolution().apply(inputs.stability());
+        effectiveDifferential =
+                inputs.differential() == null ? null : inputs.resolution().apply(inputs.differential());
+        solution = Solution.of(inputs);
+        Switching switching = inputs.switching();
         Receiver receiver = solution.receiver();
         Timing timing = solution.timing();
         planned = solution.radiometer()
@@ -57,7 +63,7 @@ public final class Plan {
                 ? null
                 : solution.outcome(Timing.best(switching.withDeadTime(switching.deadTime() / 2), receiver));
 
-        Scheduler scheduler = new Scheduler(request.inputs(), receiver, solution.radiometer());
+        Scheduler scheduler = new Scheduler(inputs, receiver, solution.radiometer());
         schedule = scheduler.schedule(timing);
         double cycles = scheduler.cycles(timing);
         double repeats = Double.isNaN(cycles) ? Double.POSITIVE_INFINITY : Math.max(1, Math.rint(cycles));
@@ -140,7 +146,7 @@ public final class Plan {
 
     /** The stability after averaging channels and polarisations (Eqs. 20 and 22), without intervals. */
     public Stability effectiveStability() {
-        return solution.receiver().stability();
+        return effective;
     }
 
     /** Where the variance comes from. */
@@ -197,8 +203,8 @@ public final class Plan {
 
     /** The second loop, if the mode has one. */
     public Optional<OuterLoop> outerLoop() {
-        return solution.timing() instanceof TwoLoopTiming loops
-                ? Optional.of(new OuterLoop(loops, solution.receiver()))
+        return solution.timing() instanceof TwoLoopTiming loops && effectiveDifferential != null
+                ? Optional.of(new OuterLoop(loops, solution.receiver(), effectiveDifferential))
                 : Optional.empty();
     }
 

@@ -42,7 +42,7 @@ final class PlanCurves {
             Axis axis = new Axis("outer_phase_length_s", "Outer phase length", "s");
             Heading outer = new Heading("outer_phase", "Noise against outer phase length", axis, NOISE);
             double own = loops.outer().phase();
-            double around = own > 0 ? own : solution.receiver().differential().allanTime() / MARGIN;
+            double around = own > 0 ? own : solution.receiver().outer().allanTime() / MARGIN;
             return List.of(phase, sweep(solution, outer, loops::withOuterPhase, own, around));
         }
         return timing instanceof MapTiming map ? List.of(phase, scan(solution, map)) : List.of(phase);

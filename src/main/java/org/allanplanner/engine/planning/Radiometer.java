@@ -13,10 +13,7 @@ final class Radiometer {
         Double temperature = goal.systemTemperature();
         idealRms = temperature == null || !goal.hasRms()
                 ? null
-                : temperature
-                        * goal.scale()
-                        * inputs.switching().idealRms()
-                        / Math.sqrt(receiver.stability().fluctuationBandwidth().orElseThrow());
+                : temperature * goal.scale() * inputs.switching().idealRms() / Math.sqrt(receiver.bandwidth());
     }
 
     /** The time spent in cycles, without the overhead: all that is given, or what the target takes with this noise. */

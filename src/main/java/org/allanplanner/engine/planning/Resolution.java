@@ -5,7 +5,6 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.internal.Fields;
 import org.allanplanner.engine.model.Stability;
 import org.allanplanner.engine.model.internal.StabilityFields;
-import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,31 +51,41 @@ record Resolution(
         return channels > 1 || wanted != null;
     }
 
+    /** The fluctuation bandwidth of the averaged data, or NaN if that of one channel is not known. */
+    double bandwidth(Stability stability) {
+        return binnedBandwidth(stability) * polarisations;
+    }
+
+    /** The Allan time of the averaged data. */
+    double allanTime(Stability stability) {
+        double allanTime = stability.allanTime();
+        if (channels > 1) {
+            double narrower = stability.fluctuationBandwidth().orElseThrow() / binnedBandwidth(stability);
+            allanTime *= Math.pow(narrower, stability.binningExponent().orElse(1 / stability.alpha()));
+        }
+        // Drift that the polarisations share does not average down, whatever binning does.
+        return polarisations == 1 ? allanTime : allanTime * Math.pow(polarisations, -1 / stability.alpha());
+    }
+
     /** The stability of the averaged data. It has no intervals, which are carried through from the original. */
     Stability apply(Stability stability) {
-        double allanTime = stability.allanTime();
-        double bandwidth = stability.fluctuationBandwidth().orElse(Double.NaN);
-        if (channels > 1) {
-            double binned =
-                    bandwidth + (channels - 1) * stability.channelSpacing().orElseThrow();
-            allanTime *=
-                    Math.pow(bandwidth / binned, stability.binningExponent().orElse(1 / stability.alpha()));
-            bandwidth = binned;
-        }
-        if (polarisations > 1) {
-            // Drift that the polarisations share does not average down, whatever binning does.
-            allanTime *= Math.pow(polarisations, -1 / stability.alpha());
-            bandwidth *= polarisations;
-        }
-        if (!StabilityFields.ALLAN_TIME.allows(allanTime)) {
+        double allanTime = allanTime(stability);
+        double bandwidth = bandwidth(stability);
+        if (!StabilityFields.ALLAN_TIME.allows(allanTime) || bandwidth > StabilityFields.BANDWIDTH.most()) {
             throw new InvalidInputException(
                     channels > 1 ? "binning" : "polarisations",
-                    "Averaging takes the Allan time to " + Quantity.TIME.format(allanTime)
-                            + ", outside 1e-12 to 1e30 s." + " Check alpha, binning_exponent and the resolution.");
+                    "Averaging " + (channels > 1 ? channels + " channels" : "polarisations")
+                            + " takes the Allan time or the"
+                            + " bandwidth outside 1e-12 to 1e30. Check alpha, binning_exponent and the resolution.");
         }
         Stability averaged = Stability.of(allanTime, stability.alpha())
                 .withAllanTimeIs(stability.allanTimeIs())
                 .withAlphaIs(stability.alphaIs());
         return Double.isNaN(bandwidth) ? averaged : averaged.withFluctuationBandwidth(bandwidth);
+    }
+
+    private double binnedBandwidth(Stability stability) {
+        return stability.fluctuationBandwidth().orElse(Double.NaN)
+                + (channels - 1) * stability.channelSpacing().orElse(0);
     }
 }

@@ -87,10 +87,11 @@ public final class RequestDocuments {
 
     /** An exported request holds all that its instrument gave, so it opens where that catalogue is not at hand. */
     private static boolean isComplete(JsonNode request) {
+        Use use = Fields.of(request).choice(USE, Use.class);
         return request.has(VERSION)
                 && request.path(INSTRUMENT).asText().contains("@")
                 && request.has("dead_time_s")
-                && hasAllanTime(request.path(STABILITY));
+                && (hasAllanTime(request.path(STABILITY)) || (use != null && request.has(stabilityField(use))));
     }
 
     private static boolean hasAllanTime(JsonNode stability) {
