@@ -163,7 +163,8 @@ public abstract class BrowserTest {
                 async () => {
                     await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
                     await Promise.allSettled(document.getAnimations()
-                        .filter(animation => animation instanceof CSSTransition).map(animation => animation.finished));
+                        .filter(animation => animation.effect.getComputedTiming().endTime < 2000)
+                        .map(animation => animation.finished));
                 }""");
         settle();
     }

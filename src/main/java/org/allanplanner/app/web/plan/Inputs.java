@@ -39,12 +39,8 @@ final class Inputs {
                     "Observation",
                     false,
                     List.of(
-                            typed("total_time_s", "Total time", "", "Give the time you have, to get the rms …"),
-                            typed(
-                                    "target_rms_k",
-                                    "Target rms",
-                                    "",
-                                    "… or the rms you need, like 5 mK, to get the time."),
+                            typed("total_time_s", "Total time", "", "Give the time you have, to get the rms."),
+                            typed("target_rms_k", "Target rms", "", "Or give the rms, like 5 mK, to get the time."),
                             typed(
                                     "system_temperature_k",
                                     "System temperature",

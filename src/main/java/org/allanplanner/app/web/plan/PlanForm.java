@@ -23,7 +23,7 @@ final class PlanForm extends Div {
     private final transient List<Control> controls = new ArrayList<>();
     private final transient List<Fold> folds = new ArrayList<>();
 
-    PlanForm(BiConsumer<Input, String> onEdit) {
+    PlanForm(BiConsumer<Input, String> onEdit, Component aboveFolds) {
         for (Inputs.Section section : Inputs.SECTIONS) {
             List<Control> own = section.inputs().stream()
                     .map(input -> new Control(input, onEdit))
@@ -31,6 +31,9 @@ final class PlanForm extends Div {
             controls.addAll(own);
             Div fields = box("fields", own.stream().map(Control::component).toArray(Component[]::new));
             if (section.folded()) {
+                if (folds.isEmpty()) {
+                    add(aboveFolds);
+                }
                 Fold fold = new Fold(new NativeDetails(), new Span(), own);
                 fold.note.addClassName("fold-note");
                 fold.details.getSummary().add(new Span(section.title()), fold.note);

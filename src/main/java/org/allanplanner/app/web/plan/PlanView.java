@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlanView extends Div implements AfterNavigationObserver {
     private final transient Catalogue catalogue;
     private final transient SecuritySettings security;
-    private final PlanForm form = new PlanForm(this::edit);
+    private final PlanForm form;
     private final ProfilePicker picker;
     private final Paragraph invitation = new Paragraph();
     private final Div origin = box("notices origin");
@@ -70,6 +70,7 @@ public final class PlanView extends Div implements AfterNavigationObserver {
         this.security = security;
         setUp = SetUp.example(catalogue);
         picker = new ProfilePicker(catalogue, this::changeProfile);
+        form = new PlanForm(this::edit, picker.changes());
         replay = new ReplayCard(queue);
         results = new Results(replay, comparison, proposal, this::changeUse);
         toProposal.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
@@ -202,14 +203,12 @@ public final class PlanView extends Div implements AfterNavigationObserver {
         ComponentUtil.setData(UI.getCurrent(), PlanLink.class, link);
 
         invitation.setText(
-                setUp.isExample()
-                        ? "This is a worked example. Type your own values, with their units."
-                        : "The answer follows as you type. Values take units.");
+                setUp.isExample() ? "A worked example. Type your own values." : "The answer follows as you type.");
         form.show(answer, picker.show(answer), edited);
         headline.show(answer);
         showStrayProblems(answer);
         comparison.show(answer, curves == null ? null : curves.phase());
-        pageLink.show(link.query(), answer);
+        pageLink.show(link.current().isEmpty() ? "" : link.query(), answer); // A refused link stays, to be corrected.
         copyLink.setText(base + "?" + link.query());
         pin.setEnabled(plan != null && !comparison.holds(setUp) && !comparison.isFull());
         toProposal.setEnabled(plan != null);

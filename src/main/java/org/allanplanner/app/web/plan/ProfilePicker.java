@@ -51,7 +51,12 @@ final class ProfilePicker extends Div {
                 onChange.accept(setUp -> setUp.withInstrument(event.getValue()));
             }
         });
-        add(select, changes);
+        add(select);
+    }
+
+    /** The list of changes, which belongs below the inputs so that they do not move while the user types. */
+    Div changes() {
+        return changes;
     }
 
     /** Shows the profile of a set-up, and gives the inputs in which the user has replaced its values. */

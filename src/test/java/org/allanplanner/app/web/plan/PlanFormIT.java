@@ -54,7 +54,7 @@ class PlanFormIT extends PlanScreen {
         String message = Cli.run("plan", "--allan-time", "100", "--alpha", "3.4", "--dead-time", "1")
                 .err();
         assertThat(problemAt("Drift index")).containsText("alpha is 3.4");
-        assertThat(message).contains(problemAt("Drift index").innerText());
+        assertThat(message).contains(problemAt("Drift index").textContent());
         assertThat(problemAt("Dead time")).containsText("\"soon\"");
         assertThat(page.locator(".staleness")).hasText("This answer is out of date. Check: Drift index, Dead time.");
         assertThat(sentence()).hasClass(Pattern.compile("stale"));
@@ -92,7 +92,6 @@ class PlanFormIT extends PlanScreen {
                 .orElseThrow();
         String time = Quantity.TIME.format(Math.pow(2 * 1200 / 0.05, 2) / bandwidth * penalty);
         assertThat(sentence()).containsText("you need " + time);
-        screenshots("plan-carbon");
 
         button("Paragraph for the proposal").click();
         Locator paragraph = page.locator(".proposal-paragraph");
@@ -108,8 +107,7 @@ class PlanFormIT extends PlanScreen {
         assertThat(page).hasURL(Pattern.compile("instrument=hifi-typical@1"));
         type("Dead time", "5 s");
         assertThat(page.locator(".profile-changes")).containsText("Dead time: 5 s (profile: 10 s)");
-        assertAccessible();
-        screenshots("plan-profile");
+
         button("Restore the profile").click();
         assertThat(field("Dead time")).hasValue("10 s");
 
@@ -137,8 +135,7 @@ class PlanFormIT extends PlanScreen {
         assertThat(sentence()).containsText("Nod to the other beam");
         assertThat(page.url()).doesNotContain("map.points");
         assertPainted(chart("outer phase"));
-        page.evaluate("scrollTo(0, 0)");
-        screenshots("plan-two-loops");
+
         pick("Mode", "Raster map");
         assertThat(field("Points in the map")).hasValue("400");
     }

@@ -34,7 +34,7 @@ abstract class PlanScreen extends BrowserTest {
                 .locator("vaadin-select-value-button")
                 .click();
         byRole(AriaRole.OPTION, option).last().click();
-        page.locator("vaadin-select-overlay")
+        page.locator("body > vaadin-select-overlay")
                 .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.HIDDEN));
         settle();
     }
