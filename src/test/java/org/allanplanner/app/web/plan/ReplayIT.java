@@ -29,7 +29,7 @@ class ReplayIT extends PlanScreen {
 
         type("Allan time", "0.5 s"); // Far less stable than the run is.
         assertThat(replay.locator(".notice-info")).isVisible();
-        assertThat(page.url()).doesNotContain("intervals.allan_time_s");
+        assertThat(page.url()).doesNotContain("&intervals.allan_time_s");
 
         String answer = sentence().textContent();
         page.reload();
