@@ -84,22 +84,16 @@ public final class PlanSentence {
         String sentence = plan.request().targetRms().isPresent()
                 ? "To reach " + rms + scale + " you need **" + total + "**; the noise is " + penalty + "."
                 : "In " + total + " you reach **" + rms + "**" + scale + ", " + penalty + ".";
-        return sentence + plan.schedule().map(schedule -> whole(plan, schedule)).orElse("");
+        return sentence
+                + PlanWords.costlySchedule(plan)
+                        .map(schedule -> whole(plan, schedule))
+                        .orElse("");
     }
 
-    /** What whole cycles and dumps make of the answer, where that is noticeably worse. */
     private static String whole(Plan plan, Schedule schedule) {
-        if (schedule.rms().isEmpty()) {
-            return "";
-        }
-        double rms = schedule.rms().getAsDouble();
-        double total = schedule.totalTime().orElseThrow();
-        if (rms < 1.05 * plan.rms().orElseThrow()
-                && total < 1.05 * plan.totalTime().orElseThrow()) {
-            return "";
-        }
-        return " In whole " + (plan.map().isPresent() ? "coverages" : "cycles") + " it is **" + kelvin(rms) + "** in **"
-                + time(total) + "**.";
+        return " In whole " + (plan.map().isPresent() ? "coverages" : "cycles") + " it is **"
+                + kelvin(schedule.rms().orElseThrow()) + "** in **"
+                + time(schedule.totalTime().orElseThrow()) + "**.";
     }
 
     private static String reason(Plan plan) {

@@ -1,16 +1,20 @@
 package org.allanplanner.app.report;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.allanplanner.engine.model.Interval;
 import org.allanplanner.engine.planning.Outcome;
 import org.allanplanner.engine.planning.Plan;
+import org.allanplanner.engine.planning.Schedule;
 import org.allanplanner.engine.planning.Use;
 import org.allanplanner.engine.units.Quantity;
 
 /** The figures and names of a plan in words, the same in every report. */
 final class PlanWords {
+    private static final double NOTICEABLE = 1.05;
+
     private PlanWords() {}
 
     static String time(double seconds) {
@@ -90,6 +94,16 @@ final class PlanWords {
             return time(totalTime.orElseThrow());
         }
         return rms.isPresent() ? kelvin(rms.getAsDouble()) : ratio(noiseVsIdeal) + " × ideal";
+    }
+
+    /** The schedule, if whole cycles and dumps make its rms or its time noticeably worse than the plan's. */
+    static Optional<Schedule> costlySchedule(Plan plan) {
+        return plan.schedule()
+                .filter(schedule -> schedule.rms().isPresent())
+                .filter(schedule ->
+                        schedule.rms().orElseThrow() > NOTICEABLE * plan.rms().orElseThrow()
+                                || schedule.totalTime().orElseThrow()
+                                        > NOTICEABLE * plan.totalTime().orElseThrow());
     }
 
     /** A user's text with nothing in it that a terminal would act on. */

@@ -5,6 +5,7 @@ import static org.allanplanner.app.report.PlanWords.kelvin;
 import static org.allanplanner.app.report.PlanWords.time;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.allanplanner.engine.Version;
@@ -81,8 +82,13 @@ public final class Proposal {
             return "We will observe " + mode + ".";
         }
         String derived = plan.request().toJson().has("weather") ? ", worked out from the weather" : "";
-        return "We need " + time(plan.totalTime().orElseThrow()) + " for " + mode + " to reach an rms of "
-                + kelvin(plan.rms().getAsDouble()) + " on the " + plan.temperatureScale() + " scale"
+        // A proposal must ask for what can be observed.
+        Optional<Schedule> costly = PlanWords.costlySchedule(plan);
+        return "We need "
+                + time(costly.map(Schedule::totalTime).orElse(plan.totalTime()).orElseThrow()) + " for " + mode
+                + " to reach an rms of "
+                + kelvin(costly.map(Schedule::rms).orElse(plan.rms()).orElseThrow()) + " on the "
+                + plan.temperatureScale() + " scale"
                 + (plan.map().isPresent() ? " at its worst point" : "")
                 + (plan.resolution().isPresent() ? ", at a resolution of " + resolution(plan) : "")
                 + ", with a single-sideband system temperature of "

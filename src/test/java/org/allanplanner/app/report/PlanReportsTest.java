@@ -61,6 +61,15 @@ class PlanReportsTest {
     }
 
     @Test
+    void theParagraphAsksForWhatCanBeObserved() {
+        // The rms takes a moment, but one cycle has two moves of 10 s and four phases of 1 s.
+        Plan plan = plan("total_time_s= target_rms_k=200mK min_phase_s=1");
+
+        assertThat(plan.totalTime().orElseThrow()).isLessThan(20);
+        assertThat(Proposal.text(plan, "")).startsWith("We need 24 s ");
+    }
+
+    @Test
     void aNameStaysTextInLatex() {
         String latex = Proposal.latex(
                 Planner.plan(plan("").request().with("name", MARKUP)), "https://example.org/?a=}\\b&c=%20");

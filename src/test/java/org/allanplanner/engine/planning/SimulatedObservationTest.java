@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.allanplanner.engine.run.Block;
 import org.allanplanner.engine.run.Run;
 import org.allanplanner.engine.simulation.SimulatedDrift;
@@ -48,6 +49,15 @@ class SimulatedObservationTest {
                 Observation.of(plan, plan.map().map(map -> map.worstPoint() - 1).orElse(0));
         double observed = 150 * observe(plan, observation, alpha);
         double integrated = 150 * integrate(plan, observation, alpha);
+
+        System.out.printf(
+                Locale.ROOT,
+                "alpha %s, %s: planned/simulated %.3f, exact/simulated %.3f, exact/integrated %.4f%n",
+                alpha,
+                mode.replace(OUTER, " with an outer loop"),
+                schedule.rms().orElseThrow() / observed,
+                schedule.exactRms().orElseThrow() / observed,
+                schedule.exactRms().orElseThrow() / integrated);
 
         assertThat(observation.line).isCloseTo(1, within(1e-12));
         assertThat(schedule.exactRms().orElseThrow()).isCloseTo(observed, withinPercentage(3));
