@@ -20,8 +20,10 @@ public record Reply(int status, HttpHeaders headers, String body) {
     }
 
     public static Reply send(String method, String url, Object body, String... headers) {
-        var request = HttpRequest.newBuilder(URI.create(url))
-                .method(method, HttpRequest.BodyPublishers.ofString(body.toString()));
+        var content = body instanceof HttpRequest.BodyPublisher given
+                ? given
+                : HttpRequest.BodyPublishers.ofString(body.toString());
+        var request = HttpRequest.newBuilder(URI.create(url)).method(method, content);
         try {
             var response = CLIENT.send(
                     (headers.length == 0 ? request : request.headers(headers)).build(),
@@ -34,6 +36,11 @@ public record Reply(int status, HttpHeaders headers, String body) {
 
     public JsonNode json() {
         return Json.parse(body);
+    }
+
+    /** The words of a problem. */
+    public String detail() {
+        return json().path("detail").asText();
     }
 
     /** Empty if it is absent. */

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 /** The packaged jar, serving on a free loopback port in a process of its own. */
 public final class TestServer implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("Allan Planner is at (\\S+)/\\R");
+    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
     private static TestServer shared;
 
     private final Process process;
@@ -19,10 +20,14 @@ public final class TestServer implements AutoCloseable {
     private final Path log;
     private final String url;
 
-    private TestServer(Path dataDir, List<String> options) throws IOException, InterruptedException {
+    private TestServer(Path dataDir, List<String> options, boolean startsQuickly)
+            throws IOException, InterruptedException {
         this.dataDir = dataDir;
         log = Files.createTempFile(Path.of("target"), "server-", ".log");
         List<String> command = command("serve", "--data-dir", dataDir.toString());
+        if (!startsQuickly) {
+            command.removeAll(QUICK_START);
+        }
         if (!options.contains("--port")) {
             command.addAll(List.of("--port", "0"));
         }
@@ -45,8 +50,17 @@ public final class TestServer implements AutoCloseable {
 
     /** A server of the test's own, with further options of {@code serve}. */
     public static TestServer start(Path dataDir, String... options) {
+        return start(dataDir, List.of(options), true);
+    }
+
+    /** A server with the compiler and the collector that it has in production. */
+    public static TestServer forBenchmark(String... options) {
+        return start(newDataDir(), List.of(options), false);
+    }
+
+    private static TestServer start(Path dataDir, List<String> options, boolean startsQuickly) {
         try {
-            return new TestServer(dataDir, List.of(options));
+            return new TestServer(dataDir, options, startsQuickly);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -64,7 +78,8 @@ public final class TestServer implements AutoCloseable {
     public static List<String> command(String... args) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        command.add("-Xmx512m");
+        command.addAll(QUICK_START);
         String classPath = System.getProperty("allan.classpath");
         command.addAll(
                 classPath == null
@@ -77,6 +92,10 @@ public final class TestServer implements AutoCloseable {
     /** The address of a path, which starts with a slash. */
     public String url(String path) {
         return url + path;
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public Path dataDir() {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.testing.BrowserTest;
 import org.allanplanner.testing.Data;
+import org.allanplanner.testing.Reply;
 import org.allanplanner.testing.TestServer;
 import org.junit.jupiter.api.Test;
 
@@ -73,7 +74,7 @@ class ApiDocumentIT extends BrowserTest {
         return document.get("paths").get("/api/v1/" + route).get("post");
     }
 
-    private void assertDescribed(String route, Api.Answer answer) {
+    private void assertDescribed(String route, Reply answer) {
         assertThat(answer.status()).as(answer.detail()).isEqualTo(200);
         List<String> faults = new ArrayList<>();
         compare(route, answer.json(), operation(route).at("/responses/200/content/application~1json/schema"), faults);
