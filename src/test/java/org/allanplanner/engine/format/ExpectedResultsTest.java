@@ -12,11 +12,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.allanplanner.engine.Warning;
 import org.allanplanner.testing.Cli;
 import org.allanplanner.testing.Data;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every row of the tables of expected results, which NumPy computed independently, through the command line. */
 class ExpectedResultsTest {
@@ -45,6 +49,19 @@ class ExpectedResultsTest {
                         .isCloseTo(Double.parseDouble(row.getField(part + "_lag8")), withinPercentage(0.01));
             }
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bleien-hdf5/SKYMAP_2014-11-21-20_15_09.hdf, dataset=TOD_VX, looks_logarithmic",
+        "sigproc/28.fil, '', ''",
+        "virgo-rtlsdr/20240329202507.dat, '', ''",
+        "berkeley-npz/3C144-4_3_2014-23.npz, '', negative_level"
+    })
+    void onlyRunsThatAreNotPlainPowerAreWarnedOf(String file, String options, String codes) {
+        Inspection inspection = Runs.inspect(Data.realRun(file), TestFiles.options(options));
+        assertThat(inspection.warnings().stream().map(Warning::code).collect(Collectors.joining(" ")))
+                .isEqualTo(codes);
     }
 
     private static Stream<DynamicTest> rows(Path table, BiConsumer<NamedCsvRecord, JsonNode> check) throws IOException {

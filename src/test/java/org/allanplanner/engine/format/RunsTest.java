@@ -215,6 +215,15 @@ class RunsTest {
                 .containsExactly("mean_near_zero");
         assertThat(warnings(Arrays.stream(power).map(value -> -1e-5 * value).toArray(), STEP))
                 .containsExactly("negative_level");
+        assertThat(warnings(
+                        Arrays.stream(NOISE).map(value -> Math.rint(value + 40)).toArray(), STEP))
+                .containsExactly("looks_logarithmic");
+        assertThat(warnings(
+                        Arrays.stream(NOISE)
+                                .map(value -> Math.rint(8 * value - 672))
+                                .toArray(),
+                        STEP))
+                .isEmpty();
         assertThat(warnings(power, STEP.with(ReadOption.SHEET, "2"))).containsExactly("option_unused");
     }
 

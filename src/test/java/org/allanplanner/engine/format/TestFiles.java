@@ -28,11 +28,11 @@ import org.allanplanner.engine.run.Block;
 import org.allanplanner.engine.run.Run;
 
 /** Writes small binary runs after their formats' specifications, and reads runs back whole. */
-final class TestFiles {
+public final class TestFiles {
     private TestFiles() {}
 
     /** Options from texts like {@code layout=rows; select=CAL=F}. */
-    static ReadOptions options(String texts) {
+    public static ReadOptions options(String texts) {
         Map<String, String> fields = new LinkedHashMap<>();
         for (String text : texts == null ? new String[0] : texts.split(";\\s*")) {
             if (!text.isBlank()) {
@@ -95,7 +95,7 @@ final class TestFiles {
                 .toArray();
     }
 
-    static byte[] encode(double[] values, String type, ByteOrder order) {
+    public static byte[] encode(double[] values, String type, ByteOrder order) {
         ByteBuffer bytes =
                 ByteBuffer.allocate(values.length * (type.charAt(1) - '0')).order(order);
         for (double value : values) {
@@ -111,7 +111,7 @@ final class TestFiles {
         return bytes.array();
     }
 
-    static byte[] npy(String descr, boolean fortran, String shape, byte[] data) {
+    public static byte[] npy(String descr, boolean fortran, String shape, byte[] data) {
         String header = "{'descr': '%s', 'fortran_order': %s, 'shape': %s, }\n"
                 .formatted(descr, fortran ? "True" : "False", shape);
         return ByteBuffer.allocate(10 + header.length() + data.length)
@@ -124,7 +124,7 @@ final class TestFiles {
     }
 
     /** Doubles with so many channels. */
-    static byte[] npy(double[] values, int channels) {
+    public static byte[] npy(double[] values, int channels) {
         return npy(
                 "<f8",
                 false,
@@ -132,7 +132,7 @@ final class TestFiles {
                 encode(values, "f8", ByteOrder.LITTLE_ENDIAN));
     }
 
-    static byte[] npz(Map<String, byte[]> arrays) throws IOException {
+    public static byte[] npz(Map<String, byte[]> arrays) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             for (var array : new TreeMap<>(arrays).entrySet()) {
@@ -143,7 +143,7 @@ final class TestFiles {
         return bytes.toByteArray();
     }
 
-    static byte[] gzip(byte[] content) throws IOException {
+    public static byte[] gzip(byte[] content) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(bytes)) {
             out.write(content);
@@ -152,7 +152,7 @@ final class TestFiles {
     }
 
     /** @param header keywords, each followed by its Integer, Double, Byte or String */
-    static byte[] sigproc(ByteOrder order, byte[] data, Object... header) {
+    public static byte[] sigproc(ByteOrder order, byte[] data, Object... header) {
         ByteBuffer bytes = ByteBuffer.allocate(1000 + data.length).order(order);
         for (Object item : Stream.of(new Object[] {"HEADER_START"}, header, new Object[] {"HEADER_END"})
                 .flatMap(Arrays::stream)
@@ -171,7 +171,7 @@ final class TestFiles {
     }
 
     /** A primary header of cards like {@code BITPIX=16}, and its data. */
-    static byte[] fits(byte[] data, String... cards) {
+    public static byte[] fits(byte[] data, String... cards) {
         StringBuilder header = new StringBuilder("%-80s".formatted("SIMPLE  =                    T"));
         for (String card : cards) {
             header.append("%-8s= %-70s".formatted((Object[]) card.split("=", 2)));

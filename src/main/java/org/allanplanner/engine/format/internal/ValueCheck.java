@@ -11,11 +11,14 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 /** Looks at a sample of the values for signs that they are not linear power. It only warns, and changes nothing. */
 final class ValueCheck {
     private static final int MOST_CHANNELS = 128;
+    /** The relative spread of the channels' levels below which their noise tells nothing, as in rescaled counts. */
+    private static final double LEAST_SPREAD = 0.03;
+
     private static final int PIECES = 8;
     private static final int PIECE_DUMPS = 32;
 
-    /** One channel's level, its scatter, and its noise from one dump to the next. */
-    private record Sample(double mean, double scatter, double noise) {}
+    /** One channel's level, its scatter, its noise from one dump to the next, and whether its values fit a byte. */
+    private record Sample(double mean, double scatter, double noise, boolean bytes) {}
 
     private ValueCheck() {}
 
@@ -54,12 +57,23 @@ final class ValueCheck {
         if (2 * likeDecibels > samples.size()) {
             return "The values are negative, in the range of dB or dBm.";
         }
+        // Linear power that is so steady needs more than 8 bits.
+        if (!samples.isEmpty()
+                && samples.stream().allMatch(Sample::bytes)
+                && 2
+                                * samples.stream()
+                                        .filter(sample -> sample.noise() < sample.mean() / 100)
+                                        .count()
+                        > samples.size()) {
+            return "The values are bytes with hardly any noise, as logarithmic detectors give them.";
+        }
         // Radiometric noise is in proportion to the power, but the same at every level of its logarithm.
         SimpleRegression line = new SimpleRegression();
         samples.stream()
                 .filter(sample -> sample.mean() > 16 && sample.mean() < 256 && sample.noise() > 0)
                 .forEach(sample -> line.addData(Math.log(sample.mean()), Math.log(sample.noise())));
         boolean flat = line.getN() >= Math.max(16, 0.9 * samples.size())
+                && Math.sqrt(line.getXSumSquares() / (double) line.getN()) > LEAST_SPREAD
                 && line.getSlope() < 0.5
                 && line.getSlope() + 3 * line.getSlopeStdErr() < 1;
         return flat ? "The noise does not grow with the level from channel to channel, as that of power does." : "";
@@ -75,9 +89,11 @@ final class ValueCheck {
             int channel = (int) ((c + 0.5) * values.channels() / channels);
             SummaryStatistics levels = new SummaryStatistics();
             SummaryStatistics steps = new SummaryStatistics();
+            boolean bytes = true;
             for (int p = 0; p < pieces; p++) {
                 values.read(new Block((int) ((long) p * values.dumps() / pieces), length, channel, 1), piece, 0);
                 Arrays.stream(piece).filter(Double::isFinite).forEach(levels::addValue);
+                bytes &= Arrays.stream(piece).allMatch(value -> value == ((int) value & 0xff));
                 for (int d = 1; d < length; d++) {
                     if (Double.isFinite(piece[d] - piece[d - 1])) {
                         steps.addValue(Math.abs(piece[d] - piece[d - 1]));
@@ -85,7 +101,7 @@ final class ValueCheck {
                 }
             }
             if (levels.getN() > 1 && levels.getVariance() > 0) {
-                samples.add(new Sample(levels.getMean(), levels.getStandardDeviation(), steps.getMean()));
+                samples.add(new Sample(levels.getMean(), levels.getStandardDeviation(), steps.getMean(), bytes));
             }
         }
         return samples;
