@@ -7,7 +7,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -47,9 +46,10 @@ public final class Catalogue implements Instruments {
     /** A revision never changes, so this needs no expiry, and pinned links outlast an outage of the database. */
     private final Cache<String, Revision> pinned =
             Caffeine.newBuilder().maximumSize(2000).build();
-    /** Spares a batch of plans thousands of queries, while another instance's revision shows within a second. */
-    private final Cache<Boolean, List<Revision>> recent =
-            Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(1)).build();
+
+    private final Snapshot recent = new Snapshot(this::all);
+    /** Kept apart, so that a busy server still finds a revision that another instance has just published. */
+    private final Snapshot known = new Snapshot(this::all);
 
     private volatile boolean seeded;
 
@@ -59,7 +59,7 @@ public final class Catalogue implements Instruments {
 
     /** The current revision of each profile that is not retired, at most a second old. */
     public List<Revision> offered() {
-        return recent().stream()
+        return recent.get().stream()
                 .filter(revision -> !revision.profile().retired())
                 .toList();
     }
@@ -75,8 +75,8 @@ public final class Catalogue implements Instruments {
 
     /** Every revision of a profile, oldest first. */
     public List<Revision> history(String id) {
-        String known = get(id).id();
-        return read(table -> table.history(known));
+        String held = get(id).id();
+        return read(table -> table.history(held));
     }
 
     /**
@@ -87,30 +87,33 @@ public final class Catalogue implements Instruments {
     public Revision get(String reference) {
         Matcher parts = REFERENCE.matcher(normal(reference));
         if (!parts.matches()) {
-            throw unknown(reference);
+            throw unknown(reference, recent.get());
         }
+        String id = parts.group(1);
         if (parts.group(2) == null) {
-            return current(parts.group(1)).orElseThrow(() -> unknown(reference));
+            return current(id).orElseThrow(() -> unknown(reference, recent.get()));
         }
-        Revision revision = pinned.getIfPresent(parts.group());
+        int number = Integer.parseInt(parts.group(2));
+        Revision revision = pinned.getIfPresent(id + "@" + number);
         if (revision == null) {
-            revision = read(table -> table.find(parts.group(1), Integer.parseInt(parts.group(2))))
-                    .orElseThrow(() -> unknown(reference));
+            List<Revision> held = known.get();
+            revision = find(id, held)
+                    .filter(latest -> 1 <= number && number <= latest.number())
+                    .flatMap(latest -> read(table -> table.find(id, number)))
+                    .orElseThrow(() -> unknown(reference, held));
             pinned.put(revision.reference(), revision);
         }
         return revision;
     }
 
     /** The revision to plan from. A retired profile answers only to {@code id@revision}. */
-    public Revision forPlanning(String reference) {
+    Revision forPlanning(String reference) {
         String id = normal(reference);
         if (id.contains("@")) {
             return get(reference);
         }
-        Revision current = recent().stream()
-                .filter(revision -> revision.id().equals(id))
-                .findFirst()
-                .orElseGet(() -> get(reference));
+        List<Revision> held = recent.get();
+        Revision current = find(id, held).orElseThrow(() -> unknown(reference, held));
         if (current.profile().retired()) {
             throw new InvalidInputException(
                     "instrument",
@@ -183,17 +186,14 @@ public final class Catalogue implements Instruments {
         return reference.strip().toLowerCase(Locale.ROOT);
     }
 
-    private List<Revision> recent() {
-        return recent.get(true, always -> all());
+    private static Optional<Revision> find(String id, List<Revision> held) {
+        return held.stream().filter(revision -> revision.id().equals(id)).findFirst();
     }
 
-    private NoSuchProfileException unknown(String reference) {
+    private static NoSuchProfileException unknown(String reference, List<Revision> held) {
         String id = StringUtils.substringBefore(normal(reference), "@");
-        List<Revision> held = recent();
-        String advice = held.stream()
-                .filter(revision -> revision.id().equals(id))
+        String advice = find(id, held)
                 .map(revision -> "the revisions of " + id + " run from 1 to " + revision.number() + ".")
-                .findFirst()
                 .orElseGet(() -> "the catalogue has no such profile. Did you mean "
                         + Fields.nearest(id, held.stream().map(Revision::id).toList()) + "?");
         return new NoSuchProfileException(
@@ -210,7 +210,8 @@ public final class Catalogue implements Instruments {
         try {
             return database.write(jdbc -> change.apply(new RevisionTable(jdbc)));
         } finally {
-            recent.invalidateAll();
+            recent.forget();
+            known.forget();
         }
     }
 

@@ -17,18 +17,20 @@ public final class ProfileText {
 
     private ProfileText() {}
 
-    /** Three digits, with the 68 % interval or the kind of limit: {@code 13.5 s (11 s to 17 s)}, {@code ≥ 200 s}. */
+    /** Three digits, and the sign of a limit: {@code 13.5 s}, {@code ≥ 200 s}. */
     public static String value(Profile profile, ProfileValue value) {
         return profile.value(value)
-                .map(number -> {
-                    JsonNode ends = profile.at(value.group() + ".intervals." + value.name());
-                    String interval = ends.isArray()
-                            ? " (" + value.quantity().format(ends.get(0).asDouble()) + " to "
-                                    + value.quantity().format(ends.get(1).asDouble()) + ")"
-                            : "";
-                    return limitSign(profile, value) + value.quantity().format(number) + interval;
-                })
+                .map(number -> limitSign(profile, value) + value.quantity().format(number))
                 .orElse(NONE);
+    }
+
+    /** The 68 % interval, {@code 11 s to 17 s}, or nothing if it is not known. */
+    public static String interval(Profile profile, ProfileValue value) {
+        JsonNode ends = profile.at(value.group() + ".intervals." + value.name());
+        return ends.isArray()
+                ? value.quantity().format(ends.get(0).asDouble()) + " to "
+                        + value.quantity().format(ends.get(1).asDouble())
+                : "";
     }
 
     /** Measured or assumed. */
@@ -72,7 +74,8 @@ public final class ProfileText {
             String label = value.fullLabel();
             boolean shown = add(changes, label, before, after, profile -> value(profile, value))
                     || add(changes, label, before, after, profile -> exactly(profile, value));
-            if (!shown) {
+            if (!shown && before != null) {
+                add(changes, label + ", interval", before, after, profile -> interval(profile, value));
                 add(changes, label + ", source", before, after, profile -> source(profile, value));
             }
         }

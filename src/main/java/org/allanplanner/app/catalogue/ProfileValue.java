@@ -65,7 +65,7 @@ public record ProfileValue(String path, String section, String label, String sym
         all.add(new ProfileValue("min_phase_s", SET_UP, "Shortest phase", "", Quantity.TIME));
         all.add(new ProfileValue("max_phase_s", SET_UP, "Longest phase", "", Quantity.TIME));
         all.add(new ProfileValue(
-                "system_temperature_k", SET_UP, "Typical system temperature", "T_{sys}", Quantity.TEMPERATURE));
+                "system_temperature_k", SET_UP, "System temperature", "T_{sys}", Quantity.TEMPERATURE));
         return List.copyOf(all);
     }
 }

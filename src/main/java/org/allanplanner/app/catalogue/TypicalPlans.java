@@ -87,7 +87,7 @@ public final class TypicalPlans {
         Change phase = new Change("Phase length", old == null ? ProfileText.NONE : phase(old), phase(next));
         if (old == null) {
             String penalty = String.format(Locale.ROOT, "%.3f", next.noiseVsIdeal());
-            return List.of(phase, new Change("Noise against an ideal instrument", ProfileText.NONE, penalty));
+            return List.of(phase, new Change("Noise against ideal", ProfileText.NONE, penalty));
         }
         // By Eq. 26 the time for an rms goes as (T_sys · noise vs ideal)² / B. What only one side knows is left out.
         double ratio = Math.pow(next.noiseVsIdeal() / old.noiseVsIdeal(), 2)
@@ -105,7 +105,8 @@ public final class TypicalPlans {
         }
         return Math.abs(ratio - 1) < 5e-4
                 ? "no change"
-                : String.format(Locale.ROOT, "%+.1f %%", 100 * (ratio - 1)).replace('-', '−');
+                : String.format(Locale.ROOT, Math.abs(ratio - 1) < 0.1 ? "%+.1f %%" : "%+.0f %%", 100 * (ratio - 1))
+                        .replace('-', '−');
     }
 
     private static double ratio(OptionalDouble above, OptionalDouble below) {

@@ -47,6 +47,7 @@ final class CatalogueReport {
                         .ifPresent(source -> rows.add(List.of(
                                 "  " + value.label(),
                                 ProfileText.value(profile, value),
+                                ProfileText.interval(profile, value),
                                 ProfileText.basis(profile, value),
                                 source.text())));
             }

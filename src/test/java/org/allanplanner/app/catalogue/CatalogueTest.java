@@ -141,6 +141,20 @@ class CatalogueTest {
         assertThat(catalogue.exportJson()).isEqualTo(before);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void anotherInstancesRevisionShowsAtOnce(Store store) {
+        Map<String, String> settings = store.create();
+        Catalogue here = open(settings);
+        Catalogue there = open(settings);
+        there.publish(Draft.fromJson("rx", Profiles.draft(100)), 0, "optics");
+        assertThat(here.forPlanning("rx").number()).isOne();
+
+        there.publish(Draft.fromJson("rx", Profiles.draft(200)), 1, "optics");
+        assertThat(here.forPlanning("RX@2").number()).isEqualTo(2);
+        assertThat(here.forPlanning("rx").number()).isEqualTo(2);
+    }
+
     private static Callable<Boolean> attempt(Catalogue catalogue, CyclicBarrier together, int editor) {
         return () -> {
             catalogue.all();

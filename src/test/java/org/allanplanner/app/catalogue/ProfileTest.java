@@ -82,7 +82,7 @@ class ProfileTest {
                         "Line work, position switch",
                         List.of(
                                 new Change("Phase length", "29.2 s", "58.3 s"),
-                                new Change("Time for the same rms", "1 h", "2 h (+100.0 %)"))));
+                                new Change("Time for the same rms", "1 h", "2 h (+100 %)"))));
     }
 
     /** Ten channels of 1 MHz are one of 10 MHz, and with p = 0 their Allan time is the same. */

@@ -21,10 +21,10 @@ final class Comparison extends Div {
             add(new Paragraph("Nothing has changed yet."));
             return;
         }
-        add(new H3(base == null ? "Values" : "Old against new"), table("Changed values", "", base, changes));
         add(new H3(base == null ? "A typical plan" : "What it does to a typical plan"));
         TypicalPlans.effects(before, next)
                 .forEach(effect -> add(table(effect.plan(), effect.plan(), base, effect.figures())));
+        add(new H3(base == null ? "Values" : "Old against new"), table("Changed values", "", base, changes));
     }
 
     private static TextTable table(

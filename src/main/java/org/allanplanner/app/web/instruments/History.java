@@ -25,10 +25,10 @@ final class History extends Div {
         addClassNames("card", "stack", "history");
         add(new H2("History"));
         if (revisions.size() > 1) {
-            Plot times = Plot.of("Allan time over time", Axis.time("Published"), Axis.log("t_{A}′", "s"));
+            Plot times = Plot.of("Allan time over time", Axis.time("Published (UTC)"), Axis.log("t_{A}′", "s"));
             Plot indices = Plot.of(
                     "Drift index over time",
-                    Axis.time("Published"),
+                    Axis.time("Published (UTC)"),
                     Axis.linear("α", "").from(0).to(3));
             add(Layouts.box(
                     "columns",

@@ -72,9 +72,16 @@ final class ProfilePanel extends Div {
         for (ProfileValue value : held) {
             Span symbol = Symbols.of(value.symbol());
             symbol.addClassName("symbol");
+            Span number = new Span(ProfileText.value(profile, value) + " ");
+            String interval = ProfileText.interval(profile, value);
+            if (!interval.isEmpty()) {
+                Span range = new Span("68 %: " + interval);
+                range.addClassName("interval");
+                number.add(range);
+            }
             table.row(
                     new Span(new Span(value.label() + " "), symbol),
-                    ProfileText.value(profile, value),
+                    number,
                     tag(ProfileText.basis(profile, value)),
                     profile.source(value).map(Source::text).orElse(""));
         }

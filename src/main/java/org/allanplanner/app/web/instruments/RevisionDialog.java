@@ -40,7 +40,7 @@ final class RevisionDialog extends Dialog {
     private final CheckboxGroup<StabilityKind> taken = new CheckboxGroup<>("Take from the analysis");
     private final RadioButtonGroup<MeasuredOn> lookedAt = new RadioButtonGroup<>("The run looked at");
     private final ProfileForm form = new ProfileForm(this::preview);
-    private final Div fields = Layouts.box("revision-fields", id, form);
+    private final Div fields = Layouts.box("revision-fields");
     private final Div comparison = Layouts.box("stack");
     private final TextArea reason = new TextArea("Reason");
     private final Outcome outcome = new Outcome();
@@ -60,7 +60,8 @@ final class RevisionDialog extends Dialog {
         Button publish =
                 new Button("Publish", click -> publishing.asEditor(editor -> outcome.of(() -> publish(editor))));
         publish.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        add(Layouts.box("revision-columns", fields, Layouts.box("stack", comparison, reason)));
+        fields.add(id, reason, form);
+        add(Layouts.box("revision-columns", fields, comparison));
         getFooter().add(outcome, new Button("Cancel", click -> close()), publish);
     }
 

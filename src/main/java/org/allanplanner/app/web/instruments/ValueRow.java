@@ -123,7 +123,7 @@ final class ValueRow extends Div {
                 value.group().isEmpty() ? "Needed to plan a resolution." : "Only if not that of the set-up.";
             case "slew_time_s" -> "One nod of a dual beam switch.";
             case "min_phase_s", "max_phase_s" -> "A limit of the hardware.";
-            case "system_temperature_k" -> "Single-sideband, on T_{A}*.";
+            case "system_temperature_k" -> "Typical, single-sideband, T_{A}*.";
             default -> "One move to the reference.";
         };
     }

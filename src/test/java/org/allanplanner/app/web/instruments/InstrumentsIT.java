@@ -2,6 +2,7 @@ package org.allanplanner.app.web.instruments;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,6 +12,7 @@ import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.allanplanner.testing.BrowserTest;
 import org.allanplanner.testing.Cli;
@@ -104,11 +106,9 @@ class InstrumentsIT extends BrowserTest {
                 .json()
                 .path("phase_length_s")
                 .asDouble();
-        assertThat(phase)
-                .as("near that of the simulated 20 s and a dead time of 10 s")
-                .isBetween(8.0, 14.0);
-        assertThat(page.locator(".answer-sentence"))
-                .containsText("Integrate " + (phase < 10 ? (int) phase : Math.round(phase)));
+        // For α = 2 and d = 10 s / 20 s, Eq. 26 is least where 2x³ + x² = 1/4, so x = 0.377.
+        assertThat(phase).isCloseTo(0.377 * 20, withinPercentage(15));
+        assertThat(page.locator(".answer-sentence")).containsText(String.format(Locale.ROOT, "%.1f s", phase));
         page.navigate(olderLink);
         assertThat(page.locator(".answer-sentence")).hasText(olderAnswer);
     }
