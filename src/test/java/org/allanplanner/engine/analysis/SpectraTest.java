@@ -32,7 +32,7 @@ class SpectraTest {
     private static final AnalysisOptions OPTIONS = AnalysisOptions.defaults().withLags(LAGS);
 
     @ParameterizedTest
-    @CsvSource({"150, 2, FULL", "151, 7, FULL", "2300, 5, FULL", "150, 1100, FULL", "150, 7, FFT", "256, 3, FFT"})
+    @CsvSource({"150, 2, FULL", "151, 7, FULL", "2300, 5, FULL", "150, 1030, FULL", "150, 7, FFT", "256, 3, FFT"})
     void bothNormalisationsWithAllAveragesAndErrors(int dumps, int channels, Scheme scheme) {
         double[][] counts = Grids.drifting(dumps, channels, dumps);
         JsonNode json = analyse(counts, OPTIONS.withScheme(scheme));

@@ -13,9 +13,10 @@ import org.allanplanner.engine.run.Run;
  *
  * @param flagged channels that never change, that lack more than half of the dumps, or whose level is the zero level
  * @param dead dumps that hold nothing but zeros, in a run where zero is no plausible reading
+ * @param dumps how many hold data
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Levels(double[] mean, BitSet flagged, boolean[] dead) {
+record Levels(double[] mean, BitSet flagged, boolean[] dead, int dumps) {
     /** How many values are read at once: 512 KiB, to stay near the processor. */
     static final int BLOCK_VALUES = 1 << 16;
 
@@ -76,7 +77,7 @@ record Levels(double[] mean, BitSet flagged, boolean[] dead) {
                     && Double.isFinite(1 / (mean[channel] - selection.zero(channel)));
             flagged.set(channel, !usable);
         }
-        return new Levels(mean, flagged, zeros);
+        return new Levels(mean, flagged, zeros, tally.dumps);
     }
 
     private static final class Tally {

@@ -1,5 +1,6 @@
 package org.allanplanner.engine.analysis.internal;
 
+import java.util.function.IntPredicate;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,13 @@ final class Power {
         return sums[place / stride] / (absent == null ? channels : channels - absent[place / stride]);
     }
 
-    /** Starts a chunk from the sums so far, so that channels are added in one order whatever the tile's size. */
+    /** Gives up the first lag's sums for their means, with NaN where a position does not count. */
+ double[] intoMeans(int channels, IntPredicate counts) {
+ Arrays.setAll(sums, place -> counts.test(place) ? mean(place, channels) : Double.NaN);
+ return sums;
+ }
+
+ /** Starts a chunk from the sums so far, so that channels are added in one order whatever the tile's size. */
     void load(Chunk chunk) {
         Windows at = chunk.windows();
         if (stride == 1) {

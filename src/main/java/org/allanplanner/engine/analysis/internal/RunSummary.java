@@ -85,7 +85,10 @@ final class RunSummary {
                     count(spare, "channel") + " left out at the upper edge, since they fill no whole bin of "
                             + selection.bin() + "."));
         }
-        addZeroLevel(warnings);
+        if (info.slots() > info.dumps() && selection.slots().size() < info.slots()) {
+ warnings.add(new Warning("dump_range_counts_gaps", "dump_range also counts the dumps that gaps in time left out, so the whole run is 0:" + info.slots() + ", not 0:" + info.dumps() + ". Check that " + selection.slots().text() + " is the stretch that you meant."));
+ }
+ addZeroLevel(warnings);
         return warnings;
     }
 

@@ -144,12 +144,7 @@ record Spectra(Curves whole, List<Curves> subbands, double @Nullable [] stepPowe
             if (power == null || !signal.columns().spectroscopic()) {
                 return null;
             }
-            int channels = sums.totalPower().channels();
-            return Numbers.of(
-                    filter.places(1),
-                    place -> place >= filter.startFrame() && filter.timeline().dumps(place, place + 2) == 2
-                            ? power[0].mean(place, channels)
-                            : Double.NaN);
+            return power[0].intoMeans(sums.totalPower().channels(), place -> place >= filter.startFrame() && filter.timeline().dumps(place, place + 2) == 2);
         }
     }
 }

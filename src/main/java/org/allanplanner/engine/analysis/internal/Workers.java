@@ -1,5 +1,8 @@
 package org.allanplanner.engine.analysis.internal;
 
+import org.allanplanner.engine.LimitExceededException;
+import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.run.RunInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -29,8 +32,17 @@ public record Workers(int threads, long tileBytes) {
         return new Workers(runtime.availableProcessors(), runtime.maxMemory() / 4);
     }
 
-    /**
-     * Does tasks 0 to {@code count - 1}. After a failure it starts no more, and throws once all threads are idle.
+    /** Runs an analysis, whose few large arrays grow with the dumps, and explains it if they do not fit. */
+ static <T> T withinHeap(RunInfo run, Supplier<T> analysis) {
+ try {
+ return analysis.get();
+ } catch (OutOfMemoryError e) {
+ throw new LimitExceededException(Problem.FILE, "Analysing " + run.slots() + " dumps × " + run.channels() + " channels needs more than the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java may use. Give it more (java -Xmx2g -jar …), or choose a shorter dump_range.");
+ }
+ }
+
+ /**
+ * Does tasks 0 to {@code count - 1}. After a failure it starts no more, and throws once all threads are idle.
      *
      * @param worker is asked once by each thread, so that each can keep its own buffers
      */
