@@ -54,9 +54,9 @@ public enum Example {
                         .withChannelSpacing(0.573e6)
                         .withSubbands(List.of(860, 2708))
                         .withBandpass()
-                        .withCommonDrift(SimulatedDrift.of(12, 0.7))
-                        .withStandingWave(SimulatedDrift.of(150, 2.2), 280)
-                        .withPlatforming(SimulatedDrift.of(250, 1.8));
+                        .withCommonDrift(SimulatedDrift.of(6, 0.7))
+                        .withStandingWave(SimulatedDrift.of(200, 2), 280)
+                        .withPlatforming(SimulatedDrift.of(50, 1.2));
             case SWITCHED ->
                 Simulation.of(8192, 32, 0.5, 2e6)
                         .withBandpass()

@@ -22,6 +22,14 @@ public final class Diagnoses {
 
     private static final double MOST_BANDWIDTH_RATIO = 6;
 
+    /** A square wave steps by 1.6 times the amplitude of its fundamental, and a sawtooth by 3.1 times. */
+    private static final double EDGE_PER_AMPLITUDE = 3.5;
+
+    /** Two measurements of B differ if they are this far apart, both in their errors and as a factor. */
+    private static final double DIFFERENT_SIGMAS = 3.5;
+
+    private static final double DIFFERENT_FACTOR = 1.15;
+
     private Diagnoses() {}
 
     /** What was found, causes before their effects. The work grows in proportion to the number of dumps. */
@@ -30,16 +38,21 @@ public final class Diagnoses {
         Optional<Fit> spectroscopic = Optional.ofNullable(evidence.spectroscopic());
         Spikes spikes = new Spikes(evidence);
         Blocks series = new Blocks(1, evidence.bandMean().length, spikes::cleaned);
-        LevelJumps jumps = new LevelJumps(evidence, series);
         Optional<Periodicity> period = Periodicity.find(series, totalPower.curve());
-        // The edges of a square wave are no news, and a fast swing bends the curve just as a filter does.
-        boolean squareWave = period.filter(line -> jumps.count() > series.length() / line.periodDumps())
-                .isPresent();
-        Optional<Warning> lowPass =
-                period.isPresent() ? spectroscopic.flatMap(LowPass::find) : LowPass.find(totalPower);
+        // A swing has steep edges that are no news, and a fast one bends the curve just as a filter does.
+        double swing = period.map(line -> EDGE_PER_AMPLITUDE * line.amplitude()).orElse(0.0);
+        Optional<Warning> jumps = new LevelJumps(evidence, series, swing).warning();
+        Optional<Warning> lowPass = spectroscopic.flatMap(fit -> LowPass.find(fit.curve()));
+        if (period.isEmpty()) {
+            spikes.searchChannels();
+            lowPass = LowPass.find(totalPower.curve());
+            if (lowPass.isEmpty() && (jumps.isPresent() || spikes.warning().isPresent())) {
+                lowPass = LowPass.findDespiteOutliers(totalPower.curve(), series);
+            }
+        }
         return Stream.of(
                         period.map(line -> line.warning(evidence.dumpTimeS())),
-                        jumps.warning().filter(warning -> !squareWave),
+                        jumps,
                         spikes.warning(),
                         SteadyTrend.find(totalPower, "The level")
                                 .or(() -> spectroscopic.flatMap(
@@ -47,7 +60,8 @@ public final class Diagnoses {
                         lowPass,
                         UnstableChannels.find(evidence),
                         bandwidth(spectroscopic.orElse(totalPower).stability(), evidence.channelWidthHz()),
-                        poorFit(totalPower, "total-power"),
+                        spectroscopic.flatMap(fit -> twoBandwidths(totalPower.stability(), fit.stability())),
+poorFit(totalPower, "total-power"),
                         spectroscopic.flatMap(fit -> poorFit(fit, "spectroscopic")))
                 .flatMap(Optional::stream)
                 .toList();
@@ -61,9 +75,30 @@ public final class Diagnoses {
         return Optional.of(new Warning(
                 "poor_fit",
                 "The " + curve + " curve is no single power law: at a lag of " + TIME.format(misfit.lagS())
-                        + " it lies " + Words.percent(misfit.ratio() - 1) + (misfit.ratio() > 1 ? " above" : " below")
+                        + " it lies " + Words.comparison(misfit.ratio())
                         + " the fit, so the intervals were widened. Real drift is often like this and still plans well."
                         + " Check the plan with a replay, or fit only the lags near your phase length (fit_lags)."));
+    }
+
+    private static Optional<Warning> twoBandwidths(@Nullable Stability totalPower, @Nullable Stability spectroscopic) {
+        if (totalPower == null || spectroscopic == null) {
+            return Optional.empty();
+        }
+        double error = Math.hypot(bandwidthError(totalPower), bandwidthError(spectroscopic));
+        double ratio = totalPower.fluctuationBandwidth().orElse(1) / spectroscopic.fluctuationBandwidth().orElse(1);
+        if (-Math.log(ratio) < Math.max(Math.log(DIFFERENT_FACTOR), DIFFERENT_SIGMAS * error)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                "shared_fast_noise",
+                "The total-power bandwidth lies " + Words.comparison(ratio) + " the spectroscopic one: a part of the gain noise that all channels share is too fast to be told from"
+ + " radiometric noise. That part does not average down with binning, so for continuum work analyse the"
+ + " run at the bin that you will use."));
+    }
+
+    /** The error of ln B, which is infinite if B was not measured. */
+    private static double bandwidthError(Stability stability) {
+        return stability.fluctuationBandwidthInterval().map(range -> Math.log(range.high() / range.low()) / 2).orElse(Double.POSITIVE_INFINITY);
     }
 
     private static Optional<Warning> bandwidth(@Nullable Stability stability, @Nullable Double widthHz) {
@@ -83,8 +118,7 @@ public final class Diagnoses {
                 : "The values may be logarithmic (give db_per_count), smoothed, or sit on an offset (give zero_level).";
         return Optional.of(new Warning(
                 "bandwidth_mismatch",
-                "The fluctuation bandwidth of " + FREQUENCY.format(bandwidthHz) + " is "
-                        + Words.rough(Math.max(ratio, 1 / ratio)) + " times " + (ratio < 1 ? "below" : "above")
+                "The fluctuation bandwidth of " + FREQUENCY.format(bandwidthHz) + " lies " + Words.comparison(ratio)
                         + " the channel width of " + FREQUENCY.format(widthHz) + ". " + causes
                         + " Until that is settled, do not trust an rms that is planned with it."));
     }

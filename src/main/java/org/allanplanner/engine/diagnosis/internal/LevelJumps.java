@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.fit.internal.Curve;
 
 /** Sudden, lasting changes of the band mean. They are looked for on ever coarser scales, where smaller ones show. */
 final class LevelJumps {
@@ -15,35 +17,53 @@ final class LevelJumps {
     /** For each scale. */
     private static final double CHANCE = 0.0005;
 
+    /** Jumps are reported only if they add this part to the Allan variance somewhere. */
+    private static final double NOTICEABLE = 0.05;
+
     private record Jump(int slot, int blur, double change) {}
 
     private final Evidence evidence;
     private final List<Jump> jumps = new ArrayList<>();
     private final BitSet taken = new BitSet();
 
-    LevelJumps(Evidence evidence, Blocks series) {
+    /** Changes up to the given size are explained already, and are left out. */
+    LevelJumps(Evidence evidence, Blocks series, double explained) {
         this.evidence = evidence;
         for (Blocks blocks = series; blocks.length() >= FEWEST_BLOCKS; blocks = blocks.coarser(COARSENING)) {
             search(blocks);
         }
+        jumps.removeIf(jump -> Math.abs(jump.change()) <= explained);
         jumps.sort(Comparator.comparingInt(Jump::slot));
     }
 
-    int count() {
-        return jumps.size();
-    }
-
     Optional<Warning> warning() {
+        if (!matter()) {
+            return Optional.empty();
+        }
         return jumps.stream()
                 .max(Comparator.comparingDouble(jump -> Math.abs(jump.change())))
                 .map(largest -> new Warning(
                         "level_jump",
                         (jumps.size() == 1 ? "The level " : "The level jumps " + jumps.size() + " times. At most it ")
                                 + (largest.change() > 0 ? "rises" : "drops") + " by " + Words.percent(largest.change())
-                                + (largest.blur() > 1 ? " near " : " at ") + evidence.place(largest.slot())
+                                + when(largest)
                                 + ". A jump counts as drift and shortens the Allan time. Unless such jumps also happen"
                                 + " while observing, analyse a stretch without one: the longest is dump_range "
                                 + longestStretch() + "."));
+    }
+
+    /** A jump J adds about J²·⅔L/T to the mean square at a lag L. */
+    private boolean matter() {
+        Curve curve = evidence.totalPower().curve();
+        double squares = jumps.stream().mapToDouble(jump -> jump.change() * jump.change()).sum();
+        return IntStream.range(0, curve.size())
+                .anyMatch(i -> squares * 2 / 3 * curve.lag(i) / curve.spectrum().slots() > NOTICEABLE * curve.meanSquare(i));
+    }
+
+    private String when(Jump jump) {
+        return jump.blur() == 1
+                ? " at " + evidence.place(jump.slot())
+                : " between " + evidence.place(jump.slot() - jump.blur()) + " and " + evidence.place(jump.slot() + jump.blur());
     }
 
     private void search(Blocks blocks) {
@@ -56,7 +76,7 @@ final class LevelJumps {
                 int known = taken.nextSetBit(slot - 2 * blocks.size());
                 if (known < 0 || known > slot + 2 * blocks.size()) {
                     double change = blocks.mean(block + 1) - blocks.mean(block - 2) - 1.5 * steps.median();
-                    jumps.add(new Jump(slot, blocks.size(), change));
+                    jumps.add(new Jump(slot, blocks.size() == 1 ? 1 : 2 * blocks.size(), change));
                     taken.set(slot);
                 }
             }

@@ -3,10 +3,10 @@ package org.allanplanner.engine.diagnosis.internal;
 import static org.allanplanner.engine.units.Quantity.TIME;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.fit.internal.Curve;
-import org.allanplanner.engine.fit.internal.Fit;
 
 /**
  * Dumps that a filter has smoothed. In logarithms, L·σ² of Eq. 14 only ever steepens. Behind a low-pass filter it rises
@@ -19,56 +19,93 @@ final class LowPass {
     private static final double SIGMAS = 4;
 
     /** The curve must level off to this part of its first slope. */
-    private static final double LEVELLED = 0.6;
+    private static final double LEVELLED = 0.8;
 
-    private LowPass() {}
+    /** The longest lag at which the robust curve is taken. */
+    private static final int LONGEST_ROBUST_LAG = 100;
 
-    static Optional<Warning> find(Fit fit) {
-        Curve curve = fit.curve();
-        if (curve.size() < 4) {
-            return Optional.empty();
-        }
-        int octave = ahead(curve, 0, 2);
-        double first = slope(curve, 0, octave);
-        return IntStream.range(octave, curve.size())
-                .filter(from -> curve.lag(ahead(curve, from, 3)) >= 3 * curve.lag(from))
-                .filter(from -> {
-                    int to = ahead(curve, from, 3);
-                    double later = Math.max(0, slope(curve, from, to));
-                    double error = Math.hypot(slopeError(curve, 0, octave), slopeError(curve, from, to));
-                    return later < LEVELLED * first && first - later > Math.max(LEAST_BEND, SIGMAS * error);
-                })
-                .mapToObj(from -> warning(curve, ahead(curve, from, 3)))
-                .findFirst();
+    private final Curve curve;
+    private final double[] logLevels;
+    private final IntToDoubleFunction relativeError;
+
+    private LowPass(Curve curve, double[] logLevels, IntToDoubleFunction relativeError) {
+        this.curve = curve;
+        this.logLevels = logLevels;
+        this.relativeError = relativeError;
     }
 
-    private static Warning warning(Curve curve, int settled) {
-        double ratio = Math.exp(curve.logLevel(settled) - curve.logLevel(0));
-        int longest = curve.lag(curve.size() - 1);
+    static Optional<Warning> find(Curve curve) {
+        double[] levels = IntStream.range(0, curve.size()).mapToDouble(curve::logLevel).toArray();
+        return new LowPass(curve, levels, curve::relativeError).find();
+    }
+
+    /** Jumps and spikes hide the bend. The robust width of Z in the band mean does not feel them. */
+    static Optional<Warning> findDespiteOutliers(Curve curve, Blocks series) {
+        Scatter[] scatters = IntStream.range(0, curve.size())
+                .map(curve::lag)
+                .takeWhile(lag -> lag <= LONGEST_ROBUST_LAG)
+                .mapToObj(lag -> Scatter.of(series.length() - 2 * lag + 1, start -> filtered(series, start, lag)))
+                .toArray(Scatter[]::new);
+        double[] levels = IntStream.range(0, scatters.length)
+                .mapToDouble(i -> 2 * Math.log(scatters[i].sigma()) + curve.logLag(i))
+                .toArray();
+        IntToDoubleFunction error = i -> Math.sqrt(4.0 / scatters[i].count() + 2.5 * curve.lag(i) / series.length());
+        return new LowPass(curve, levels, error).find();
+    }
+
+    private static double filtered(Blocks series, int start, int lag) {
+        double sum = 0;
+        for (int slot = start; slot < start + lag; slot++) {
+            sum += series.mean(slot) - series.mean(slot + lag);
+        }
+        return sum / lag;
+    }
+
+    private Optional<Warning> find() {
+        if (logLevels.length < 4) {
+            return Optional.empty();
+        }
+        int octave = ahead(0, 2);
+        double first = slope(0, octave);
+        for (int from = octave; from < logLevels.length; from++) {
+            int to = ahead(from, 3);
+            double later = Math.max(0, slope(from, to));
+            double error = Math.hypot(slopeError(0, octave), slopeError(from, to));
+            if (curve.lag(to) >= 3 * curve.lag(from)
+                    && later < LEVELLED * first
+                    && first - later > Math.max(LEAST_BEND, SIGMAS * error)) {
+                return Optional.of(warning(to));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Warning warning(int settled) {
         return new Warning(
                 "low_pass_filter",
-                "The dumps look low-pass filtered: at " + TIME.format(curve.lagS(0)) + " the variance is "
-                        + Words.rough(ratio) + " times below the 1/L line that the curve joins near "
-                        + TIME.format(curve.lagS(settled)) + ". The short lags then feign too large a bandwidth and too"
-                        + " short an Allan time. Fit only the longer ones (fit_lags " + curve.lag(settled) + ":"
-                        + Math.max(longest, curve.lag(settled)) + "), or record without the filter.");
+                "The dumps look low-pass filtered: at " + TIME.format(curve.lagS(0)) + " the variance lies "
+                        + Words.comparison(Math.exp(logLevels[0] - logLevels[settled]))
+                        + " the 1/L line that the curve joins near " + TIME.format(curve.lagS(settled))
+                        + ". The short lags then feign too large a bandwidth and too short an Allan time. Fit only the"
+                        + " longer ones (fit_lags " + curve.lag(settled) + ":" + curve.lag(curve.size() - 1)
+                        + "), or record without the filter.");
     }
 
     /** The first point with at least this multiple of another's lag, or the last one. */
-    private static int ahead(Curve curve, int point, int factor) {
+    private int ahead(int point, int factor) {
         int found = point;
-        while (found < curve.size() - 1 && curve.lag(found) < (long) factor * curve.lag(point)) {
+        while (found < logLevels.length - 1 && curve.lag(found) < (long) factor * curve.lag(point)) {
             found++;
         }
         return found;
     }
 
-    private static double slope(Curve curve, int from, int to) {
-        return (curve.logLevel(to) - curve.logLevel(from)) / (curve.logLag(to) - curve.logLag(from));
+    private double slope(int from, int to) {
+        return (logLevels[to] - logLevels[from]) / (curve.logLag(to) - curve.logLag(from));
     }
 
     /** The error of the longer lag stands for that of the difference: what the shorter adds, their correlation takes. */
-    private static double slopeError(Curve curve, int from, int to) {
-        return curve.relativeError(to) / (curve.logLag(to) - curve.logLag(from));
+    private double slopeError(int from, int to) {
+        return relativeError.applyAsDouble(to) / (curve.logLag(to) - curve.logLag(from));
     }
 }

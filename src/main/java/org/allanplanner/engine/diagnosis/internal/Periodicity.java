@@ -21,6 +21,8 @@ record Periodicity(double periodDumps, double variance) {
     private static final int NEIGHBOURS = 24;
     private static final double CHANCE = 0.003;
 
+    private static final double DOMINANT = 0.7;
+
     /** The power may fall this steeply past a line; neighbours above it are raised to allow for that. */
     private static final double STEEPEST = 2;
 
@@ -31,10 +33,14 @@ record Periodicity(double periodDumps, double variance) {
     static Optional<Periodicity> find(Blocks series, Curve curve) {
         return Periodogram.of(series).stream()
                 .flatMap(periodogram -> IntStream.rangeClosed(FEWEST_CYCLES, periodogram.lastOwnBin())
-                        .filter(bin -> isPeak(periodogram, bin) && standsOut(periodogram, bin))
+                        .filter(bin -> isPeak(periodogram, bin) && (dominates(periodogram, bin) || standsOut(periodogram, bin)))
                         .mapToObj(bin -> at(periodogram, bin)))
                 .filter(line -> line.matters(curve))
                 .max(Comparator.comparingDouble(Periodicity::variance));
+    }
+
+    double amplitude() {
+        return Math.sqrt(2 * variance);
     }
 
     Warning warning(double dumpTimeS) {
@@ -42,7 +48,7 @@ record Periodicity(double periodDumps, double variance) {
         return new Warning(
                 "periodic_disturbance",
                 "The level swings with a period of " + TIME.format(periodS) + " (" + FREQUENCY.format(1 / periodS)
-                        + ") and an amplitude of " + Words.percent(Math.sqrt(2 * variance))
+                        + ") and an amplitude of " + Words.percent(amplitude())
                         + ", which no power law describes. Look for its source (a cooler, a thermostat, or something"
                         + " faster that the dumps alias); if the run was switched, give switch_pattern. While it is"
                         + " there, switch much faster than this period, or make each phase last whole periods.");
@@ -56,6 +62,11 @@ record Periodicity(double periodDumps, double variance) {
             }
         }
         return power > 0;
+    }
+
+    /** A swing of only a few cycles has too few neighbours, but no power law puts most of its variance there. */
+    private static boolean dominates(Periodogram periodogram, int bin) {
+        return periodogram.top() >= NEIGHBOURS && at(periodogram, bin).variance > DOMINANT * periodogram.total();
     }
 
     /**

@@ -23,6 +23,7 @@ final class Periodogram {
     private final int blockSize;
     private final double dumps;
     private final double[] power;
+    private final double total;
 
     private Periodogram(Blocks blocks) {
         int length = smooth(Math.min(LONGEST, blocks.length()));
@@ -37,6 +38,7 @@ final class Periodogram {
         }
         // The last bin is real; at half weight its tail is no heavier than that of the others.
         power[length / 2] = values[1] * values[1] / HANN_BINS;
+        total = Arrays.stream(power).sum();
         blockSize = blocks.size();
         dumps = (double) length * blockSize;
     }
@@ -63,6 +65,11 @@ final class Periodogram {
     /** The variance in one bin. */
     double power(int bin) {
         return power[bin];
+    }
+
+    /** The variance in all bins. */
+    double total() {
+        return total;
     }
 
     /** The length of the transform in dumps; bin k has a period of this over k. */

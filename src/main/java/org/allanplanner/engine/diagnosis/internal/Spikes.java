@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.fit.internal.Curve;
 
 /** Dumps that stand far out from those before and after them, in the band mean or in single channels. */
 final class Spikes {
@@ -15,11 +16,19 @@ final class Spikes {
     /** The squared reach of a χ² of one degree of freedom, the worst case, is this many of its robust sigmas. */
     private static final double SQUARE_TAIL = 2.4;
 
+    /** Spikes matter if together they add this part to the radiometric variance. */
+    private static final double NOTICEABLE = 0.01;
+
+    /** Or if the square of one is this many times the variance of a step, so that a single channel would show it. */
+    private static final double VISIBLE = 4;
+
     private final Evidence evidence;
     private final double[] series;
     private final BitSet found = new BitSet();
     private int worst = -1;
     private double worstSigmas;
+    private double energy;
+    private double worstEnergy;
 
     Spikes(Evidence evidence) {
         this.evidence = evidence;
@@ -27,10 +36,7 @@ final class Spikes {
         if (series.length > 4 * REACH) {
             searchBandMean();
         }
-        double[] stepPower = evidence.stepPower();
-        if (stepPower != null) {
-            searchChannels(stepPower);
-        }
+        
     }
 
     /** The band mean with NaN for each spike, for the diagnoses that spikes would mislead. */
@@ -39,7 +45,7 @@ final class Spikes {
     }
 
     Optional<Warning> warning() {
-        if (found.isEmpty()) {
+        if (found.isEmpty() || !matter()) {
             return Optional.empty();
         }
         List<Integer> starts = found.stream()
@@ -57,6 +63,12 @@ final class Spikes {
                         + " blanking those dumps."));
     }
 
+    /** The mean of thousands of channels shows spikes that are far too small to change any result. */
+    private boolean matter() {
+        Curve curve = evidence.totalPower().curve();
+        return curve.size() == 0 || 2 * energy / series.length > NOTICEABLE * curve.meanSquare(0) * curve.lag(0) || worstEnergy > VISIBLE * curve.meanSquare(0) * curve.lag(0);
+    }
+
     private void searchBandMean() {
         Scatter slope = Scatter.of(series.length - REACH, t -> (series[t + REACH] - series[t]) / REACH);
         Scatter bend =
@@ -72,25 +84,31 @@ final class Spikes {
             double sigma = inside ? bend.sigma() : Math.max(bend.sigma(), slope.sigma() * (REACH + 1));
             double height = Math.abs(above + aboveOther) / 2;
             if (height > reach * sigma && Math.abs(above - aboveOther) < height) {
-                add(t, height / sigma);
+                add(t, height / sigma, height * height);
             }
         }
     }
 
-    /** A spike gives a large step into its dump, and another out of it. */
-    private void searchChannels(double[] stepPower) {
+    /** Adds the spikes of single channels, each of which gives a large step into its dump and another out of it. */
+    void searchChannels() {
+        double[] stepPower = evidence.stepPower();
+        if (stepPower == null) {
+            return;
+        }
         Scatter steps = Scatter.of(stepPower.length, t -> stepPower[t]);
         double reach = steps.reach(stepPower.length, CHANCE);
         double limit = steps.median() + SQUARE_TAIL * reach * reach * steps.sigma() / 2;
         for (int t = 1; t < Math.min(stepPower.length, series.length); t++) {
             double both = Math.min(stepPower[t - 1], stepPower[t]);
             if (both > limit && steps.median() > 0) {
-                add(t, Math.sqrt(2 * both / steps.median()));
+                add(t, Math.sqrt(2 * both / steps.median()), both - steps.median());
             }
         }
     }
 
-    private void add(int slot, double sigmas) {
+    private void add(int slot, double sigmas, double meanSquare) {
+        energy += meanSquare;
+        worstEnergy = Math.max(worstEnergy, meanSquare);
         found.set(slot);
         if (sigmas > worstSigmas) {
             worstSigmas = Math.min(sigmas, Float.MAX_VALUE);

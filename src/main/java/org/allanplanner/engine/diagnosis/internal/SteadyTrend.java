@@ -47,7 +47,7 @@ final class SteadyTrend {
         double alpha = Math.min(law.alpha(), STEEPEST_RANDOM);
         PowerLaw random =
                 new PowerLaw(law.logWhite(), law.logDrift() + (law.alpha() - alpha) * curve.logLag(point), alpha);
-        double[] draws = new Resampler(curve, random, fit.sharing()).trendRatios(point, DRAWS);
+        double[] draws = new Resampler(curve, fit.sharing(), DRAWS).trendRatios(random, point);
         if (Arrays.stream(draws).filter(draw -> draw >= ratio).count() > MOST_AS_LARGE) {
             return Optional.empty();
         }

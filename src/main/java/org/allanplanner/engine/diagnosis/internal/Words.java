@@ -2,10 +2,10 @@ package org.allanplanner.engine.diagnosis.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
+
 import org.allanplanner.engine.units.Quantity;
 
-/** Numbers and lists as the diagnoses write them. */
+/** Numbers as the diagnoses write them. */
 final class Words {
     private Words() {}
 
@@ -19,9 +19,11 @@ final class Words {
         return rough(100 * Math.abs(fraction)) + " %";
     }
 
-    /** The first few items, and how many more there are. */
-    static String some(List<String> items, int most) {
-        String shown = String.join(", ", items.subList(0, Math.min(most, items.size())));
-        return items.size() > most ? shown + " and " + (items.size() - most) + " more" : shown;
+    /** A ratio as in "13 % below" or "a factor of 26 above". */
+    static String comparison(double ratio) {
+        double factor = Math.max(ratio, 1 / ratio);
+        return (factor < 2 ? percent(ratio - 1) : "a factor of " + rough(factor)) + (ratio < 1 ? " below" : " above");
     }
+
+    
 }

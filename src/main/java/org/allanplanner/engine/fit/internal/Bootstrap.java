@@ -2,8 +2,10 @@ package org.allanplanner.engine.fit.internal;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.allanplanner.engine.fit.internal.Estimate.Spread;
 import org.allanplanner.engine.model.Interval;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,80 +13,170 @@ import org.jspecify.annotations.Nullable;
  * formal covariance would be far too small, because the lags are correlated.
  */
 final class Bootstrap {
-    private static final int DRAWS = 300;
-    private static final double ONE_SIGMA_TAIL = 0.1587;
+    private static final int DRAWS = 400;
+    private static final double LOW = 0.1587;
+    private static final double HIGH = 1 - LOW;
 
     /** A point this many of its errors from the fit is no chance. */
-    private static final double MISFIT = 4.5;
+    private static final double MISFIT = 5;
+
+    /** Over an interval wider than this part of α the errors themselves change, since a steeper drift scatters more. */
+    private static final double NARROW_ALPHA = 0.06;
+
+    /**
+     * The correction of the bias moves the law by at most this factor at any lag. In a run of few Allan times it could
+     * be far more, and the law would then no longer describe the run that a replay checks it against.
+     */
+    private static final double LARGEST_CORRECTION = 1.25;
 
     private final Curve curve;
+    private final Solver solver;
     private final PowerLaw fitted;
     private final Sharing sharing;
-    private final PowerLaw[] refits = new PowerLaw[DRAWS];
+    private final Resampler resampler;
+    private final Refits refits;
 
     /** Each point's distance from the fit, in units of what resampling and the error floor allow. */
     private final double[] deviations;
 
     Bootstrap(Curve curve, Solver solver, PowerLaw fitted, Sharing sharing) {
         this.curve = curve;
+        this.solver = solver;
         this.fitted = fitted;
         this.sharing = sharing;
-        double[][] draws = new Resampler(curve, fitted, sharing).logLevels(DRAWS);
-        double[] squares = new double[curve.size()];
-        for (int draw = 0; draw < DRAWS; draw++) {
-            refits[draw] = solver.refine(draws[draw], fitted);
-            for (int i = 0; i < squares.length; i++) {
-                double residual = draws[draw][i] - refits[draw].logLevel(curve.logLag(i));
-                squares[i] += residual * residual / DRAWS;
-            }
-        }
+        resampler = new Resampler(curve, sharing, DRAWS);
+        double[][] draws = resampler.logLevels(fitted);
+        refits = refit(fitted, draws);
         deviations = new double[curve.size()];
-        Arrays.setAll(deviations, i -> residual(i) / Math.sqrt(squares[i] + Math.pow(Curve.ERROR_FLOOR, 2)));
+        for (int i = 0; i < deviations.length; i++) {
+            double variance = Curve.ERROR_FLOOR * Curve.ERROR_FLOOR;
+            for (int draw = 0; draw < DRAWS; draw++) {
+                double residual = draws[draw][i] - refits.laws[draw].logLevel(curve.logLag(i));
+                variance += residual * residual / DRAWS;
+            }
+            deviations[i] = residual(i) / Math.sqrt(variance);
+        }
     }
 
     /** The law without its median bias, and its intervals, which are widened if the curve is no single power law. */
     Estimate estimate(double duty) {
         Misfit misfit = misfit();
-        double scatter =
-                Math.sqrt(Arrays.stream(deviations).map(z -> z * z).average().orElseThrow());
+        double scatter = Math.sqrt(Arrays.stream(deviations).map(z -> z * z).average().orElseThrow());
         double widening = misfit == null ? 1 : Math.max(1, scatter);
-        Reflection crossing = reflect(law -> law.logCrossing(duty), widening);
-        Reflection alpha = reflect(PowerLaw::alpha, widening);
-        Reflection white = reflect(PowerLaw::logWhite, widening);
-        double index = Solver.bounded(alpha.value());
-        PowerLaw law = new PowerLaw(white.value(), white.value() + Math.log(duty) - index * crossing.value(), index);
-        Interval alphas = new Interval(
-                Solver.bounded(alpha.range().low()),
-                Solver.bounded(alpha.range().high()));
-        return new Estimate(law, sharing, new Spread(crossing.range(), alphas, white.range(), misfit));
+        PowerLaw law = corrected();
+        double low = Solver.bounded(fitted.alpha() - refits.error(PowerLaw::alpha, HIGH));
+        double high = Solver.bounded(fitted.alpha() - refits.error(PowerLaw::alpha, LOW));
+        Ends ends = high - low < NARROW_ALPHA * fitted.alpha() ? new Ends(refits, refits) : new Ends(refitsAt(low), refitsAt(high));
+        Interval alphas = around(law.alpha(), interval(PowerLaw::alpha, ends), widening);
+        Spread spread = new Spread(
+                around(law.logCrossing(duty), interval(any -> any.logCrossing(duty), ends), widening),
+                new Interval(Solver.bounded(alphas.low()), Solver.bounded(alphas.high())),
+                around(law.logWhite(), interval(PowerLaw::logWhite, ends), widening),
+                misfit);
+        return new Estimate(law, sharing, spread);
     }
 
+    private PowerLaw corrected() {
+        double pivot = pivot();
+        double byWhite = fitted.logCrossing(1) < curve.logLag(0) ? 0 : refits.error(PowerLaw::logWhite, 0.5);
+        double byDrift = refits.error(law -> law.logDrift() + law.alpha() * pivot, 0.5);
+        double byAlpha = fitted.alpha() - Solver.bounded(fitted.alpha() - refits.error(PowerLaw::alpha, 0.5));
+        double largest = IntStream.range(0, curve.size())
+                .mapToDouble(i -> {
+                    double share = fitted.driftShare(curve.logLag(i));
+                    return Math.abs((1 - share) * byWhite + share * (byDrift + byAlpha * (curve.logLag(i) - pivot)));
+                })
+                .max()
+                .orElseThrow();
+        double part = Math.min(1, Math.log(LARGEST_CORRECTION) / largest);
+        return new PowerLaw(
+                fitted.logWhite() - part * byWhite,
+                fitted.logDrift() - part * (byDrift - byAlpha * pivot),
+                Solver.bounded(fitted.alpha() - part * byAlpha));
+    }
+
+    /**
+     * Where refits come out high, the fit may have too, and then the truth lies as far below it. The errors that count
+     * for an end are those of a law at that end. They depend mostly on α, which moves with the parameter as far as the
+     * two are correlated.
+     */
+    private Interval interval(ToDoubleFunction<PowerLaw> parameter, Ends ends) {
+        double correlation = refits.correlationWithAlpha(parameter);
+        double part = Math.abs(correlation);
+        Refits atLow = correlation > 0 ? ends.flat() : ends.steep();
+        Refits atHigh = correlation > 0 ? ends.steep() : ends.flat();
+        double value = parameter.applyAsDouble(fitted);
+        return new Interval(
+                value - (1 - part) * refits.error(parameter, HIGH) - part * atLow.error(parameter, HIGH),
+                value - (1 - part) * refits.error(parameter, LOW) - part * atHigh.error(parameter, LOW));
+    }
+
+    private static Interval around(double value, Interval range, double widening) {
+        return new Interval(
+                value - widening * Math.max(0, value - range.low()), value + widening * Math.max(0, range.high() - value));
+    }
+
+    private Refits refitsAt(double alpha) {
+        double index = Solver.bounded(alpha);
+        PowerLaw law = new PowerLaw(fitted.logWhite(), fitted.logDrift() + (fitted.alpha() - index) * pivot(), index);
+        return refit(law, resampler.logLevels(law));
+    }
+
+    private Refits refit(PowerLaw truth, double[][] draws) {
+        return new Refits(truth, Arrays.stream(draws).map(draw -> solver.refine(draw, truth)).toArray(PowerLaw[]::new));
+    }
+
+    /** ln L where the drift is best known: at the crossing, or at the end of the curve that is nearest to it. */
+    private double pivot() {
+        return Math.min(curve.logLag(curve.size() - 1), Math.max(curve.logLag(0), fitted.logCrossing(1)));
+    }
+
+    /** Of the points that are far off in errors, the one that is furthest off in size. */
     private @Nullable Misfit misfit() {
-        int worst = 0;
-        for (int i = 1; i < deviations.length; i++) {
-            if (Math.abs(deviations[i]) > Math.abs(deviations[worst])) {
-                worst = i;
-            }
+        if (Arrays.stream(deviations).noneMatch(z -> Math.abs(z) > MISFIT)) {
+            return null;
         }
-        return Math.abs(deviations[worst]) > MISFIT ? new Misfit(curve.lagS(worst), Math.exp(residual(worst))) : null;
+        int worst = IntStream.range(0, deviations.length)
+                .filter(i -> Math.abs(deviations[i]) > 3)
+                .reduce((one, other) -> Math.abs(residual(one)) >= Math.abs(residual(other)) ? one : other)
+                .orElseThrow();
+        return new Misfit(curve.lagS(worst), Math.exp(residual(worst)));
     }
 
     private double residual(int point) {
         return curve.logLevel(point) - fitted.logLevel(curve.logLag(point));
     }
 
-    /** Where refits come out high, the fit will have too: the truth lies as far below it. */
-    private Reflection reflect(ToDoubleFunction<PowerLaw> parameter, double widening) {
-        double[] sorted = Arrays.stream(refits).mapToDouble(parameter).sorted().toArray();
-        double median = sorted[DRAWS / 2];
-        double value = 2 * parameter.applyAsDouble(fitted) - median;
-        int tail = (int) (ONE_SIGMA_TAIL * DRAWS);
-        return new Reflection(
-                value,
-                new Interval(
-                        value - widening * (sorted[DRAWS - 1 - tail] - median),
-                        value + widening * (median - sorted[tail])));
-    }
+    /** Refits of the laws at both ends of the interval of α. */
+    private record Ends(Refits flat, Refits steep) {}
 
-    private record Reflection(double value, Interval range) {}
+    /** The fits to the spectra that were drawn from one law. */
+    private static final class Refits {
+        /** A quantile is the mean of this many values on either side of it, which steadies it. */
+        private static final int SMOOTHING = DRAWS / 20;
+
+        final PowerLaw truth;
+        final PowerLaw[] laws;
+
+        Refits(PowerLaw truth, PowerLaw[] laws) {
+            this.truth = truth;
+            this.laws = laws;
+        }
+
+        double correlationWithAlpha(ToDoubleFunction<PowerLaw> parameter) {
+            SimpleRegression regression = new SimpleRegression();
+            for (PowerLaw law : laws) {
+                regression.addData(law.alpha(), parameter.applyAsDouble(law));
+            }
+            return Double.isNaN(regression.getR()) ? 0 : regression.getR();
+        }
+
+        /** A quantile of a parameter's error. */
+        double error(ToDoubleFunction<PowerLaw> parameter, double quantile) {
+            double[] sorted = Arrays.stream(laws).mapToDouble(parameter).sorted().toArray();
+            int middle = (int) Math.round(quantile * DRAWS);
+            return Arrays.stream(sorted, middle - SMOOTHING, middle + SMOOTHING).average().orElseThrow()
+                    - parameter.applyAsDouble(truth);
+        }
+    }
 }

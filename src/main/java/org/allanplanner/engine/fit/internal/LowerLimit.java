@@ -46,16 +46,19 @@ final class LowerLimit {
 
     private boolean allows(int limit, double alpha) {
         PowerLaw law = PowerLaw.crossingAt(0, curve.logLag(limit) - Math.log(duty) / alpha, alpha);
-        double offset = curve.logLevel(0) - law.logLevel(curve.logLag(0));
+        double first = law.logLevel(curve.logLag(0));
         return IntStream.range(1, limit)
                 .filter(i -> 2 * curve.lag(i) <= curve.lag(limit))
-                .allMatch(i ->
-                        Math.exp(curve.logLevel(i) - offset - law.logLevel(curve.logLag(i))) > lowest(i, NORMAL_99));
+                .allMatch(i -> {
+                    // A point that lies below the radiometric line by chance rules out no more than one on it.
+                    double rise = Math.max(0, curve.logLevel(i) - curve.logLevel(0));
+                    return Math.exp(rise + first - law.logLevel(curve.logLag(i))) > lowest(i, NORMAL_99);
+                });
     }
 
-    /** A low quantile of a mean square over its expectation, by the cube-root rule of Wilson and Hilferty for χ². */
+    /** A low quantile of a mean square over its expectation. */
     private double lowest(int point, double sigmas) {
         double variance = Math.pow(curve.relativeError(point), 2) + Math.pow(Curve.ERROR_FLOOR, 2);
-        return Math.pow(Math.max(0, 1 - variance / 9 - sigmas * Math.sqrt(variance) / 3), 3);
+        return Resampler.meanOfSquares(2 / variance, -sigmas);
     }
 }

@@ -2,56 +2,66 @@ package org.allanplanner.engine.fit.internal;
 
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 
 /**
  * Draws the Allan spectra that other runs of the same receiver would give, without simulating those runs: the power in
- * each of the {@link Bands} is a χ² variable. The cost does not depend on the size of the run, and the seed is fixed, so
- * that results repeat.
+ * each of the {@link Bands} is a χ² variable. The cost does not depend on the size of the run.
+ *
+ * <p>Each band takes evenly spaced quantiles in a shuffled order (a Latin hypercube) with a fixed seed. So results
+ * repeat, and they change smoothly with the data.
  */
 public final class Resampler {
     private static final long SEED = 2008;
 
     private final Curve curve;
-    private final PowerLaw law;
-    private final Sharing sharing;
     private final Bands bands;
     private final double[][] whiteShares;
-    private final double[][] driftShares;
-    private final double[] whitePower;
-    private final double[] driftPower;
-    private final RandomGenerator random = new SplittableRandom(SEED);
 
-    public Resampler(Curve curve, PowerLaw law, Sharing sharing) {
+    /** As [draw][band], relative to what is expected. */
+    private final double[][] whitePower;
+
+    private final double[][] driftPower;
+
+    /** The drift lives in a few patterns across the channels. The noise fills those, and all the others as well. */
+    public Resampler(Curve curve, Sharing sharing, int draws) {
         this.curve = curve;
-        this.law = law;
-        this.sharing = sharing;
         bands = new Bands(curve);
         whiteShares = bands.shares(0);
-        driftShares = bands.shares(law.alpha());
-        whitePower = new double[bands.count()];
-        driftPower = new double[bands.count()];
+        whitePower = new double[draws][bands.count()];
+        driftPower = new double[draws][bands.count()];
+        double[] normals = IntStream.range(0, draws)
+                .mapToDouble(draw -> Math.sqrt(2) * Erf.erfInv((2.0 * draw + 1) / draws - 1))
+                .toArray();
+        RandomGenerator random = new SplittableRandom(SEED);
+        double drifting = 1 / sharing.drift();
+        double quiet = 1 / sharing.white() - drifting;
+        for (int band = 0; band < bands.count(); band++) {
+            double[] first = meansOfSquares(bands.freedom(band) * drifting, shuffled(normals, random));
+            double[] rest = meansOfSquares(bands.freedom(band) * Math.max(1, quiet), shuffled(normals, random));
+            for (int draw = 0; draw < draws; draw++) {
+                driftPower[draw][band] = first[draw];
+                whitePower[draw][band] = (drifting * first[draw] + quiet * rest[draw]) * sharing.white();
+            }
+        }
     }
 
     /** Draws of ln(L·⟨Z²⟩), as [draw][point]. At each lag the draws average to the law before the logarithm is taken. */
-    double[][] logLevels(int draws) {
-        int points = curve.size();
-        double[] share = new double[points];
-        double[] stretch = new double[points];
-        for (int i = 0; i < points; i++) {
-            share[i] = law.driftShare(curve.logLag(i));
-            stretch[i] = endEffect(curve, i);
-        }
-        double[][] levels = new double[draws][points];
-        double[] sums = new double[points];
-        for (double[] draw : levels) {
-            drawPowers();
-            for (int i = 0; i < points; i++) {
-                draw[i] = stretch[i] * Math.log(relative(i, share[i], 0, bands.count()));
-                sums[i] += Math.exp(draw[i]);
+    double[][] logLevels(PowerLaw law) {
+        double[][] driftShares = bands.shares(law.alpha());
+        double[][] levels = new double[whitePower.length][curve.size()];
+        for (int i = 0; i < curve.size(); i++) {
+            double share = law.driftShare(curve.logLag(i));
+            double stretch = endEffect(curve, i);
+            double sum = 0;
+            for (int draw = 0; draw < levels.length; draw++) {
+                double white = dot(whiteShares[i], whitePower[draw]);
+                double drift = dot(driftShares[i], driftPower[draw]);
+                levels[draw][i] = stretch * Math.log((1 - share) * white + share * drift);
+                sum += Math.exp(levels[draw][i]);
             }
-        }
-        for (int i = 0; i < points; i++) {
-            double offset = law.logLevel(curve.logLag(i)) - Math.log(sums[i] / draws);
+            double offset = law.logLevel(curve.logLag(i)) - Math.log(sum / levels.length);
             for (double[] draw : levels) {
                 draw[i] += offset;
             }
@@ -60,12 +70,15 @@ public final class Resampler {
     }
 
     /** Draws of ⟨Z⟩² over the variance of Z at one lag: how much like a steady trend random drift can look. */
-    public double[] trendRatios(int point, int draws) {
+    public double[] trendRatios(PowerLaw law, int point) {
         double share = law.driftShare(curve.logLag(point));
-        double[] ratios = new double[draws];
-        for (int draw = 0; draw < draws; draw++) {
-            drawPowers();
-            ratios[draw] = relative(point, share, 0, 1) / relative(point, share, 1, bands.count());
+        double[] white = whiteShares[point];
+        double[] drift = bands.shares(law.alpha())[point];
+        double[] ratios = new double[whitePower.length];
+        for (int draw = 0; draw < ratios.length; draw++) {
+            double trend = (1 - share) * white[0] * whitePower[draw][0] + share * drift[0] * driftPower[draw][0];
+            double whole = (1 - share) * dot(white, whitePower[draw]) + share * dot(drift, driftPower[draw]);
+            ratios[draw] = trend / (whole - trend);
         }
         return ratios;
     }
@@ -75,44 +88,36 @@ public final class Resampler {
         return Math.sqrt(curve.spectrum().slots() / curve.effectiveLength(point));
     }
 
-    /** What some bands give to a lag in this draw, relative to the law's whole value there. */
-    private double relative(int point, double driftShare, int fromBand, int toBand) {
-        double[] whiteRow = whiteShares[point];
-        double[] driftRow = driftShares[point];
-        double white = 0;
-        double drift = 0;
-        for (int band = fromBand; band < toBand; band++) {
-            white += whiteRow[band] * whitePower[band];
-            drift += driftRow[band] * driftPower[band];
-        }
-        return (1 - driftShare) * white + driftShare * drift;
+    /** χ²/ν at a normal deviate, by the cube-root rule of Wilson and Hilferty. It is kept above zero. */
+    static double meanOfSquares(double freedom, double normal) {
+        double variance = 2 / (9 * freedom);
+        double root = Math.max(0.01, 1 - variance + normal * Math.sqrt(variance));
+        return root * root * root;
     }
 
-    /** The drift lives in a few patterns across the channels. The noise fills those, and all the others as well. */
-    private void drawPowers() {
-        double drifting = 1 / sharing.drift();
-        double quiet = 1 / sharing.white() - drifting;
-        for (int band = 0; band < bands.count(); band++) {
-            double freedom = bands.freedom(band);
-            driftPower[band] = meanOfSquares(freedom * drifting);
-            double rest = quiet < 1e-3 ? 0 : quiet * meanOfSquares(freedom * quiet);
-            whitePower[band] = (drifting * driftPower[band] + rest) * sharing.white();
+    private static double[] meansOfSquares(double freedom, double[] normals) {
+        double[] means = new double[normals.length];
+        for (int i = 0; i < means.length; i++) {
+            means[i] = meanOfSquares(freedom, normals[i]);
         }
+        return means;
     }
 
-    /** χ²/ν, by the gamma sampler of Marsaglia and Tsang (2000). Commons Math's would need one object per band. */
-    private double meanOfSquares(double freedom) {
-        double shape = freedom / 2;
-        double d = (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
-        double c = 1 / Math.sqrt(9 * d);
-        while (true) {
-            double x = random.nextGaussian();
-            double root = 1 + c * x;
-            double v = root * root * root;
-            double u = random.nextDouble();
-            if (v > 0 && (u < 1 - 0.0331 * x * x * x * x || Math.log(u) < x * x / 2 + d * (1 - v + Math.log(v)))) {
-                return d * v / shape * (shape < 1 ? Math.pow(random.nextDouble(), 1 / shape) : 1);
-            }
+    private static double[] shuffled(double[] values, RandomGenerator random) {
+        double[] shuffled = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            int other = random.nextInt(i + 1);
+            shuffled[i] = shuffled[other];
+            shuffled[other] = values[i];
         }
+        return shuffled;
+    }
+
+    private static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
     }
 }

@@ -14,7 +14,7 @@ final class Solver {
 
     private static final double[] START_ALPHAS = {0.7, 1.6, 2.6};
     private static final int MOST_STEPS = 60;
-    private static final double SETTLED = 1e-6;
+    private static final double SETTLED = 1e-4;
     private static final double LONGEST_STEP = 3;
 
     /** Which parameter keeps the value that it starts with. */
