@@ -44,7 +44,8 @@ public final class Workbook {
 
     private static final int MOST_ROWS = 1 << 20;
     private static final double DAY = 86_400;
-    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+    private static final int LONGEST_TEXT = 500;
+private static final int LONGEST_COLUMN_NAME = 3;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+\\])[^\\]]*\\]|general");
 
     /** A step of the library, which fails in many ways on a damaged file. */
@@ -52,16 +53,21 @@ public final class Workbook {
         T run() throws IOException;
     }
 
-    private final Step<ReadableWorkbook> opener;
+    private interface Opener {
+ReadableWorkbook open(ReadingOptions options) throws IOException;
+}
+
+private final Opener opener;
+private boolean styled;
     private long mostRows = 1;
 
-    private Workbook(Step<ReadableWorkbook> opener) {
+    private Workbook(Opener opener) {
         this.opener = opener;
     }
 
     /** A workbook in memory. The check hears how many bytes have been unpacked, and throws if they are too many */
     public static Workbook of(byte[] bytes, LongConsumer checkUnpacked) {
-        return new Workbook(() -> new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS))
+        return new Workbook(options -> new ReadableWorkbook(new ByteArrayInputStream(bytes), options))
                 .measured(
                         () -> ZipFile.builder()
                                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
@@ -70,14 +76,14 @@ public final class Workbook {
     }
 
     static Workbook of(Path file, LongConsumer checkUnpacked) {
-        return new Workbook(() -> new ReadableWorkbook(file.toFile(), WITH_FORMATS))
+        return new Workbook(options -> new ReadableWorkbook(file.toFile(), options))
                 .measured(() -> ZipFile.builder().setPath(file).get(), checkUnpacked);
     }
 
     /** The names of the visible sheets that are not empty. */
     public List<String> sheets() {
         return guarded(() -> {
-            try (ReadableWorkbook book = opener.run()) {
+            try (ReadableWorkbook book = book()) {
                 List<String> names = new ArrayList<>();
                 for (Sheet sheet : book.getSheets().toList()) {
                     boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
@@ -97,7 +103,7 @@ public final class Workbook {
 
     /** A sheet as UTF-8. */
     public InputStream open(String name, Progress progress) throws IOException {
-        ReadableWorkbook book = guarded(opener);
+        ReadableWorkbook book = guarded(this::book);
         long[] lines = {0};
         try {
             Iterator<Row> rows = guarded(
@@ -121,14 +127,20 @@ public final class Workbook {
         }
     }
 
-    /** Unpacks every part once without keeping it, since the sizes that an archive declares may be false. */
+    /** The library fails if it is asked for formats and the workbook has no styles. */
+private ReadableWorkbook book() throws IOException {
+return opener.open(new ReadingOptions(styled, true));
+}
+
+/** Unpacks every part once without keeping it, since the sizes that an archive declares may be false. */
     private Workbook measured(Step<ZipFile> archive, LongConsumer checkUnpacked) {
         return guarded(() -> {
             try (ZipFile zip = archive.run()) {
                 long total = 0;
                 for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                     if (entry.getName().matches("(?is).*\\.(xml|rels)")) {
-                        checkUnpacked.accept(total + Math.max(0, entry.getSize()));
+                        styled |= entry.getName().toLowerCase(Locale.ROOT).contains("styles");
+checkUnpacked.accept(total + Math.max(0, entry.getSize()));
                         try (InputStream in = zip.getInputStream(entry)) {
                             total = measure(in, total, checkUnpacked);
                         }
@@ -145,6 +157,7 @@ public final class Workbook {
         long held = 0;
         long rows = 0;
         int recent = 0;
+int letters = -1;
         for (int count = part.read(buffer); count > 0; count = part.read(buffer)) {
             total += count;
             held += count;
@@ -154,9 +167,10 @@ public final class Workbook {
                 if (recent == ('r' << 24 | 'o' << 16 | 'w' << 8 | '>')) {
                     rows++;
                     held = 0;
-                }
-            }
-            if (held > LARGEST_HELD_PART) {
+}
+letters = columnLetters(letters, recent);
+}
+if (held > LARGEST_HELD_PART) {
                 throw new LimitExceededException(
                         Problem.FILE,
                         "The workbook's texts, its styles or one of its rows take more than the limit of "
@@ -167,7 +181,19 @@ public final class Workbook {
         return total;
     }
 
-    private static String line(Row row, boolean from1904) {
+    /** Counts the letters of a cell's address, or gives -1 outside one. The library makes room for every column before it. */
+private static int columnLetters(int before, int recent) throws IOException {
+if (recent == (' ' << 24 | 'r' << 16 | '=' << 8 | '"')) {
+return 0;
+}
+int letters = before >= 0 && (recent & 0xFF) > '9' ? before + 1 : -1;
+if (letters > LONGEST_COLUMN_NAME) {
+throw new IOException("A cell lies beyond the last column");
+}
+return letters;
+}
+
+private static String line(Row row, boolean from1904) {
         StringJoiner line = new StringJoiner("\t");
         for (Cell cell : row) {
             line.add(cell == null ? "" : text(cell, from1904));
@@ -185,7 +211,8 @@ public final class Workbook {
         if (cell.getValue() instanceof BigDecimal number) {
             return number(number, cell, from1904);
         }
-        String text = cell.getText().replaceAll("\\s", " ");
+        String whole = cell.getText();
+String text = whole.substring(0, Math.min(whole.length(), LONGEST_TEXT)).replaceAll("\\s", " ");
         return text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
