@@ -38,7 +38,7 @@ export const VIRIDIS = [
   [253, 231, 37],
 ] as const;
 
-/** The share of cells that may lie beyond each end of the colour bar, so that one spike does not flatten the rest. */
+/** The share of cells that may lie beyond an end of the colour bar, so that one spike does not flatten the rest. */
 const SATURATED = 0.002;
 
 const place = (axis: Axis, value: number) => (axis.scale === 'log' ? Math.log(value) : value);
@@ -73,19 +73,19 @@ export function indexAt(spans: Span[], value: number): number {
   return spans.findIndex(([from, to]) => value >= from && value <= to);
 }
 
-/** The ends of the colour bar. A linear one is centred on zero. */
+/** The ends of the colour bar. A linear one is centred on zero; a log one reaches up to the very worst channel. */
 export function colourSpan({ z, values }: Cells): Span {
   const sizes = Float64Array.from(
     values.flat().filter((value) => drawable(z, value)),
     Math.abs,
   ).sort();
   const spare = Math.floor(sizes.length * SATURATED);
-  const high = sizes[sizes.length - 1 - spare] || 1;
   if (z.scale !== 'log') {
+    const high = sizes.at(-1 - spare) || 1;
     return [-high, high];
   }
   const low = z.min ?? sizes[spare] ?? 1;
-  return [low, Math.max(high, 10 * low)];
+  return [low, Math.max(sizes.at(-1) ?? 0, 10 * low)];
 }
 
 /** The pixels from and to which each span reaches: at least one if it is in sight at all. */

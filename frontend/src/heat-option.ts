@@ -48,13 +48,12 @@ function rectangle({ left, top, width, height }: Box, fill: unknown) {
 export function heatOption({ cells, shown, colours, size, theme, saved }: MapView): EChartsCoreOption {
   const { map, bar } = boxesOf(size, saved);
   const lying = bar.width > bar.height;
-  const plain = { splitLine: { show: false }, nameMoveOverlap: false };
+  const plain = { splitLine: { show: false } };
   const barAxis = {
     ...axisOption(cells.z, colours, lying ? 4 : 6, theme),
     ...plain,
     gridIndex: 1,
     position: lying ? 'top' : 'right',
-    nameGap: lying ? 26 : 70,
   };
   const noAxis = { gridIndex: 1, show: false };
   const colorStops = VIRIDIS.map((colour, index) => ({
@@ -68,7 +67,7 @@ export function heatOption({ cells, shown, colours, size, theme, saved }: MapVie
     title: { show: saved, text: labelRich(cells.title), left: 16, top: 12, textStyle: { color: theme.text } },
     grid: [map, bar].map((box) => ({ ...box, outerBoundsMode: 'none' })),
     xAxis: [{ ...axisOption(CHANNEL, shown.x, lying ? 4 : 9, theme), ...plain }, lying ? barAxis : noAxis],
-    yAxis: [{ ...axisOption(cells.y, shown.y, 7, theme), ...plain, nameGap: map.left - 16 }, lying ? noAxis : barAxis],
+    yAxis: [{ ...axisOption(cells.y, shown.y, 7, theme), ...plain }, lying ? noAxis : barAxis],
     graphic: [
       rectangle(map, theme.grid),
       rectangle(bar, { type: 'linear', x: 0, y: lying ? 0 : 1, x2: lying ? 1 : 0, y2: 0, colorStops }),

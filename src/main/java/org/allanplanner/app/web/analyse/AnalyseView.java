@@ -1,7 +1,6 @@
 package org.allanplanner.app.web.analyse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
 import com.vaadin.flow.component.button.Button;
@@ -41,10 +40,6 @@ import org.springframework.beans.factory.annotation.Value;
 @SpringComponent
 @UIScope
 public final class AnalyseView extends Div implements DisposableBean {
-    private static final int POLL_MS = 400;
-    /** The browser's note that work is under way, which outlives the page and the server. */
-    private static final String UNFINISHED = "allan-unfinished";
-
     private final UI ui = UI.getCurrent();
     private final Workbench bench;
     private final Publishing publishing;
@@ -53,11 +48,11 @@ public final class AnalyseView extends Div implements DisposableBean {
     private final Button close = new Button("Close", click -> startOver());
     private final Div messages = Layouts.box("notices");
     private final Div faults = Layouts.box("notices");
-    private final ProgressCard progress = new ProgressCard(this::cancel);
+    private final ProgressCard progress = new ProgressCard(ui, this::cancel);
     private final ExampleList examples = new ExampleList(this::tryExample);
-    private final OptionsPanel options = new OptionsPanel(this::analyse);
+    private final OptionsPanel options = new OptionsPanel(this::proceed);
     private final ReadingPanel reading = new ReadingPanel(this::refresh, this::read);
-    private final CheckCard check = new CheckCard(this::read, this::analyse);
+    private final CheckCard check = new CheckCard(this::proceed);
     private final ResultPanel result = new ResultPanel(options, reading, new ResultActions());
     private State shown;
     private String earlySidecar = "";
@@ -83,24 +78,11 @@ public final class AnalyseView extends Div implements DisposableBean {
         add(progress, messages, faults, examples, check, result);
         title.getElement().setAttribute("tabindex", "-1");
         ui.addHeartbeatListener(beat -> releaseIfIdle(longestIdle));
-        ui.addPollListener(poll -> progress.show(bench.state().activity()));
+        progress.ifInterrupted(
+                () -> messages.add(
+                        Notice.warning(
+                                "The work was interrupted, because the server restarted or the page was loaded anew. Nothing of it is kept: drop the file again.")));
         refresh();
-    }
-
-    @Override
-    protected void onAttach(AttachEvent attach) {
-        if (attach.isInitialAttach()) {
-            ui.getPage()
-                    .executeJs(
-                            "const was = sessionStorage[$0]; delete sessionStorage[$0]; return was === 'true'",
-                            UNFINISHED)
-                    .then(Boolean.class, interrupted -> {
-                        if (interrupted) {
-                            messages.add(Notice.warning("The work was interrupted, because the server restarted or the"
-                                    + " page was loaded anew. Nothing of it is kept: drop the file again."));
-                        }
-                    });
-        }
     }
 
     /** Frees the processor and the disk when the tab is closed or the session ends. */
@@ -170,6 +152,15 @@ public final class AnalyseView extends Div implements DisposableBean {
         startAfresh(Map.of());
     }
 
+    /** A run is never analysed with corrections to its reading that have not yet been applied. */
+    private void proceed() {
+        if (shown.analysis() == null && CheckCard.mustRead(shown, reading)) {
+            read();
+        } else {
+            analyse();
+        }
+    }
+
     private void read() {
         messages.removeAll();
         bench.read(reading.apply());
@@ -190,7 +181,7 @@ public final class AnalyseView extends Div implements DisposableBean {
         messages.add(Notice.info(
                 shown.analysis() == null
                         ? "Cancelled. Nothing is left on the server."
-                        : "Cancelled. The result below is the earlier one."));
+                        : "Cancelled. The result is unchanged."));
     }
 
     @SuppressWarnings("ReferenceEquality") // A new reading or result is a new object, and comparing content is slow.
@@ -205,7 +196,8 @@ public final class AnalyseView extends Div implements DisposableBean {
         drop.setLabel(empty ? "Choose a file" : "Another file");
         examples.setVisible(empty);
         close.setVisible(!empty);
-        showActivity(before, state);
+        progress.show(state.activity());
+        setClassName("busy", state.activity() != null);
         if (state.inspection() != before.inspection()) {
             reading.show(state.inspection());
         }
@@ -230,17 +222,6 @@ public final class AnalyseView extends Div implements DisposableBean {
         return !state.name().equals(before.name())
                 || state.inspection() != before.inspection()
                 || (newResult && (before.analysis() == null || result.showsOptions()));
-    }
-
-    private void showActivity(State before, State state) {
-        boolean busy = state.activity() != null;
-        progress.show(state.activity());
-        setClassName("busy", busy);
-        if (busy != (before.activity() != null)) {
-            // Polling moves the bar, and lets the browser notice at once if the server has gone.
-            ui.setPollInterval(busy ? POLL_MS : -1);
-            ui.getPage().executeJs("sessionStorage[$0] = $1", UNFINISHED, busy);
-        }
     }
 
     private void showProblems(List<Problem> problems, boolean readable) {

@@ -18,6 +18,7 @@ import org.allanplanner.app.web.widgets.Notice;
 final class ChannelDialog extends Dialog {
     private ChannelDialog(int channel) {
         setHeaderTitle("Channel " + channel);
+        addClassName("channel-dialog");
         setWidth("min(760px, 100vw)");
         getFooter().add(new Button("Back", click -> close()));
     }

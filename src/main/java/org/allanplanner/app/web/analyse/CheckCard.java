@@ -19,14 +19,17 @@ final class CheckCard extends Div {
     private final Button next = new Button();
     private final Div readingPlace = new Div();
     private final Details optionsPlace = new Details("Options of the analysis");
-    private boolean mustRead;
 
-    CheckCard(Runnable onRead, Runnable onAnalyse) {
+    CheckCard(Runnable onNext) {
         addClassNames("card", "stack", "check");
         summary.getElement().setAttribute("role", "status");
         next.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        next.addClickListener(click -> (mustRead ? onRead : onAnalyse).run());
+        next.addClickListener(click -> onNext.run());
         add(Layouts.box("check-head", summary, next), readingPlace, optionsPlace);
+    }
+
+    static boolean mustRead(State state, ReadingPanel reading) {
+        return state.run() == null || reading.edited();
     }
 
     /** The two panels are shared with the result's tabs, so they are fetched back whenever this step is shown. */
@@ -45,9 +48,9 @@ final class CheckCard extends Div {
         boolean refused = state.run() == null && !state.problems().isEmpty();
         summary.removeAll();
         summary.add(Symbols.of(refused ? "The file could not be read this way." : describe(inspection)));
-        mustRead = state.run() == null || reading.edited();
+
         boolean asking = inspection != null && !inspection.ready();
-        next.setText(!mustRead ? "Analyse" : asking ? "Continue" : "Read again");
+        next.setText(!mustRead(state, reading) ? "Analyse" : asking ? "Continue" : "Read again");
         next.setEnabled(state.activity() == null);
     }
 

@@ -1,5 +1,6 @@
 package org.allanplanner.app.web.analyse;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -10,11 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What is under way, how far it is, and the way to stop it. */
 final class ProgressCard extends Div {
+    private static final int POLL_MS = 400;
+    /** The browser's note that work is under way, which outlives the page and the server. */
+    private static final String UNFINISHED = "allan-unfinished";
+
+    private final UI ui;
     private final Span label = new Span();
     private final Span status = new Span();
     private final ProgressBar bar = new ProgressBar();
 
-    ProgressCard(Runnable onCancel) {
+    private @Nullable Activity followed;
+
+    ProgressCard(UI ui, Runnable onCancel) {
+        this.ui = ui;
+        ui.addPollListener(poll -> show(followed));
         addClassNames("card", "progress");
         label.addClassName("progress-label");
         label.getElement().setAttribute("role", "status");
@@ -32,8 +42,27 @@ final class ProgressCard extends Div {
         return Math.round(seconds / 60.0) + " min";
     }
 
+    /** Asks the browser whether the page before this one ended with work under way. */
+    void ifInterrupted(Runnable listener) {
+        ui.getPage()
+                .executeJs(
+                        "const was = sessionStorage[$0]; delete sessionStorage[$0]; return was === 'true'", UNFINISHED)
+                .then(Boolean.class, interrupted -> {
+                    if (interrupted) {
+                        listener.run();
+                    }
+                });
+    }
+
     void show(@Nullable Activity activity) {
-        setVisible(activity != null);
+        boolean busy = activity != null;
+        if (busy != (followed != null)) {
+            // Polling moves the bar, and lets the browser notice at once if the server has gone.
+            ui.setPollInterval(busy ? POLL_MS : -1);
+            ui.getPage().executeJs("sessionStorage[$0] = $1", UNFINISHED, busy);
+        }
+        followed = activity;
+        setVisible(busy);
         if (activity == null) {
             return;
         }

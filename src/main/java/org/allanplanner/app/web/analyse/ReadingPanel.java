@@ -91,7 +91,7 @@ final class ReadingPanel extends Div {
         add(more);
         if (!form.texts().isEmpty()) {
             add(Layouts.box("row", new Button("Undo my corrections", click -> {
-                form.reset(Map.of());
+                forget();
                 onRead.run();
             })));
         }

@@ -52,6 +52,7 @@ final class SavePanel extends Div {
         addText(table, "Format", analysis.at("/run/format"));
         addText(table, "Flagged channels", analysis.at("/run/flagged_channel_ranges"));
         analysis.at("/file/options").forEachEntry((option, value) -> addText(table, option, value));
+        analysis.at("/file/guessed").forEachEntry((option, value) -> addText(table, option + " (guessed)", value));
         new TreeMap<>(OptionsPanel.textsOf(analysis)).forEach(table::row);
         addText(table, "Program version", analysis.path("version"));
         return table;

@@ -15,6 +15,7 @@ import org.allanplanner.app.web.analyse.pictures.Figures;
 import org.allanplanner.app.web.analyse.pictures.Normalisation;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
+import org.allanplanner.app.web.widgets.Symbols;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.analysis.Analysis;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ final class VerdictCard extends Div {
     private static Notice notice(Warning warning, @Nullable Consumer<Remedy> onRemedy) {
         Notice notice = NO_FAULTS.contains(warning.code()) ? Notice.info("") : Notice.warning("");
         notice.getElement().setAttribute("data-code", warning.code());
-        notice.add(Wording.symbols(warning.message()));
+        notice.add(Symbols.in(warning.message()));
         if (onRemedy != null) {
             Remedy.in(warning.message())
                     .ifPresent(remedy -> notice.add(

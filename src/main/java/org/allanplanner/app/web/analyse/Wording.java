@@ -1,7 +1,6 @@
 package org.allanplanner.app.web.analyse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +18,7 @@ final class Wording {
     /** A paragraph of the verdict, with the Allan time in bold. */
     static Paragraph verdict(String text) {
         return new Paragraph(
-                symbols(ALLAN_TIME.matcher(text).replaceFirst("**$0**").replace(" = ", "\u00a0=\u00a0")));
-    }
-
-    /** A text with the paper's symbols set as symbols. */
-    static Component symbols(String text) {
-        return Symbols.of(text.replaceAll("\\bt_A[′']", "t_{A}′").replaceAll("\\bB_Fl\\b", "B_{Fl}"));
+                Symbols.of(ALLAN_TIME.matcher(text).replaceFirst("**$0**").replace(" = ", "\u00a0=\u00a0")));
     }
 
     /** What was analysed, and what was left out. */
@@ -40,7 +34,9 @@ final class Wording {
         return "From " + count(run.path("analysed_dumps").asLong(), "dump") + " of "
                 + count(run.path("analysed_channels").asLong(), "channel")
                 + (bin > 1 ? " in bins of " + bin : "") + ", one every "
-                + Quantity.TIME.format(run.path("dump_time_s").asDouble()) + "."
+                + Quantity.TIME.format(run.path("dump_time_s").asDouble()).replace(' ', '\u00a0') + "."
+                + mention(analysis, "dump_range", "Only dumps") + mention(analysis, "channel_range", "Only channels")
+                + mention(analysis, "fit_lags", "Fitted on lags") + mention(analysis, "average", "Average:")
                 + (omitted.isEmpty() ? "" : " Left out: " + String.join(", ", omitted) + ".");
     }
 
@@ -48,6 +44,11 @@ final class Wording {
     static String count(long number, String noun) {
         String digits = String.format(Locale.ROOT, "%,d", number).replace(",", number < 10_000 ? "" : "\u202f");
         return digits + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static String mention(JsonNode analysis, String option, String words) {
+        JsonNode value = analysis.path("options").path(option);
+        return value.isTextual() ? " " + words + " " + value.asText().replace('_', ' ') + "." : "";
     }
 
     private static void addCount(List<String> counts, JsonNode number, String noun) {

@@ -190,9 +190,9 @@ class AnalyseIT extends AnalyseScreen {
                         markup + ".csv", "text/csv", table.toString().getBytes(StandardCharsets.UTF_8)));
 
         assertThat(page.locator("h1")).hasText(markup + ".csv");
-        choose("Data columns", markup + "b");
+        choose("Data columns", markup + "a");
         page.keyboard().press("Escape");
-        button("Read again").click();
+        button("Continue").click();
         assertThat(summary()).containsText("of 1 channel");
         analyse();
         tab("Save");
@@ -232,6 +232,10 @@ class AnalyseIT extends AnalyseScreen {
         page.getByText("Total power, for continuum").click();
         assertPainted(chart("Allan spectrum, total power"));
         planAndReplay();
+
+        link("Analyse").click();
+        page.getByText("Analyse only dumps").click();
+        assertThat(basis()).containsText("Only dumps");
     }
 
     private void planAndReplay() {

@@ -16,7 +16,8 @@ public final class BinningPlots {
         JsonNode bandwidth = analysis.at("/binning/bandwidth");
         double[] bins = Numbers.of(bandwidth, "bin");
         Plot plot = Plot.of("Fluctuation bandwidth against binning", binned(), Axis.log("B_{Fl}", "Hz"))
-                .caption("Neighbouring channels that share noise make B_{Fl} grow more slowly than the bin.")
+                .caption(
+                        "Channels that share noise make B_{Fl} grow more slowly than the bin. Points far below Eq. 19 mean that part of each dump is lost.")
                 .add(Series.points("Measured", bins, Numbers.of(bandwidth, "measured_hz")));
         addIfAny(plot, "From the autocorrelation (Eq. 19)", bins, Numbers.of(bandwidth, "eq19_hz"), false);
         addIfAny(plot, "Additive approximation (Eq. 20)", bins, Numbers.of(bandwidth, "eq20_hz"), true);
