@@ -13,6 +13,7 @@ import org.allanplanner.app.web.chart.Axis;
 import org.allanplanner.app.web.chart.LineChart;
 import org.allanplanner.app.web.chart.Plot;
 import org.allanplanner.app.web.chart.Series;
+import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.engine.planning.Curve;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.planning.Planner;
@@ -40,7 +41,7 @@ final class Comparison extends Div {
     Comparison(Consumer<SetUp> onOpen, Runnable onChange) {
         this.onOpen = onOpen;
         this.onChange = onChange;
-        addClassNames("card", "stack", "comparison");
+        addClassNames("card", "stack", "pins");
         add(new H2("Comparison"), table, chart);
     }
 
@@ -96,11 +97,15 @@ final class Comparison extends Div {
     }
 
     private Button[] actions(Pin pin, String name) {
-        Button open = new Button("Open", click -> onOpen.accept(pin.answer.setUp()));
+        Button open = new Button("Open", click -> {
+            onOpen.accept(pin.answer.setUp());
+            Layouts.reveal(this);
+        });
         open.setAriaLabel("Open " + name);
         Button remove = new Button("Remove", click -> {
             pins.remove(pin);
             onChange.run();
+            Layouts.reveal(this);
         });
         remove.setAriaLabel("Remove " + name);
         return new Button[] {open, remove};
@@ -138,7 +143,9 @@ final class Comparison extends Div {
             if (curve != null) {
                 String name = name(all.get(index), index);
                 int colour = index < pins.size() ? index + 1 : 0;
-                plot.add(Series.line(name, curve.x(), curve.lines().get(0).y()).colour(colour));
+                Series line =
+                        Series.line(name, curve.x(), curve.lines().get(0).y()).colour(colour);
+                plot.add(index < pins.size() ? line : line.dashed());
                 curve.point()
                         .ifPresent(point -> plot.add(
                                 Series.marker(name, point.x(), point.y()).colour(colour)));

@@ -26,6 +26,7 @@ import org.allanplanner.app.security.SecuritySettings;
 import org.allanplanner.app.server.AnalysisQueue;
 import org.allanplanner.app.server.ServerLimits;
 import org.allanplanner.app.web.MainLayout;
+import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
@@ -74,7 +75,7 @@ public final class PlanView extends Div implements AfterNavigationObserver {
         replay = new ReplayCard(queue);
         results = new Results(replay, comparison, proposal, this::changeUse);
         toProposal.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        toProposal.addClickListener(click -> jumpTo(proposal));
+        toProposal.addClickListener(click -> Layouts.reveal(proposal));
         invitation.addClassName("muted");
 
         var upload = new ParameterUpload(limits.jsonSize(), this::load, message -> tell(Notice.error(message)));
@@ -152,7 +153,8 @@ public final class PlanView extends Div implements AfterNavigationObserver {
                 fileTable.show(fileName, content, before, this::open);
             }
             setUp = before.load(content.setUps().get(0));
-            String what = content.setUps().size() > 1 ? "The form shows the first set-up of " : "Read ";
+            String what =
+                    content.setUps().size() > 1 ? "The table has all set-ups, and the form the first, of " : "Read ";
             String rest =
                     SetUp.isWhole(content.setUps().get(0)) ? "" : " What it does not give stays as it was in the form.";
             tell(Notice.info(what + fileName + "." + rest), Notice.all(content.warnings()));
@@ -192,7 +194,7 @@ public final class PlanView extends Div implements AfterNavigationObserver {
     private void pin() {
         comparison.pin(Answer.to(setUp));
         refresh(null);
-        comparison.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
+        Layouts.reveal(comparison);
     }
 
     private void refresh(@Nullable Input edited) {
@@ -218,7 +220,7 @@ public final class PlanView extends Div implements AfterNavigationObserver {
         } else {
             results.setVisible(true);
             results.show(plan, Objects.requireNonNull(curves));
-            proposal.show(plan, base + "?" + new PlanLink(link.current(), List.of()).query());
+            proposal.show(plan, base + "?" + new PlanLink(setUp.shortLink(), List.of()).query());
             replay.show(plan);
         }
     }
@@ -246,15 +248,12 @@ public final class PlanView extends Div implements AfterNavigationObserver {
     private void tell(Component... notices) {
         origin.removeAll();
         origin.add(notices);
+        Layouts.reveal(origin);
     }
 
     private void forgetOrigin() {
         handover = null;
         replay.forget();
         origin.removeAll();
-    }
-
-    private static void jumpTo(Component target) {
-        target.getElement().executeJs("this.focus({preventScroll: true}); this.scrollIntoView()");
     }
 }

@@ -81,7 +81,10 @@ final class ProfilePicker extends Div {
                     .map(input -> input.label() + ": " + (setUp.show(input).isEmpty() ? "replaced" : setUp.show(input))
                             + " (profile: " + profile.show(input) + ")")
                     .collect(Collectors.joining("\n", "Changed from the profile\n", "\n")));
-            notice.add(new Button("Restore the profile", click -> onChange.accept(ProfilePicker::restore)));
+            notice.add(new Button("Restore the profile", click -> {
+                onChange.accept(ProfilePicker::restore);
+                select.focus();
+            }));
             changes.add(notice);
         }
         return changed;

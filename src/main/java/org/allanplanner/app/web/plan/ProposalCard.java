@@ -28,8 +28,7 @@ final class ProposalCard extends Div {
 
     ProposalCard() {
         addClassNames("card", "stack", "proposal");
-        setId("proposal");
-        getElement().setAttribute("tabindex", "-1");
+
         paragraph.addClassName("proposal-paragraph");
         files.add(
                 file("Report (HTML)", "plan.html", "text/html", shown -> PlanHtml.of(shown, link)),

@@ -136,10 +136,8 @@ final class ReplayCard extends Div {
                         + " fitted to this same run, so another day may differ.");
         double own = replay.planned()
                 .map(point -> Math.max(point.pair().measured(), point.pair().predicted()))
-                .orElse(Double.NaN);
-        Axis noise = Double.isNaN(own)
-                ? Axis.log("rms / ideal rms", "")
-                : Axis.log("rms / ideal rms", "").atMost(2.5 * own);
+                .orElse(1e6);
+        Axis noise = Axis.log("rms / ideal rms", "").atMost(2.5 * own);
         Plot plot = Plot.of("Replay: measured and predicted noise", Axis.log("Phase length", "s"), noise);
         addNoise(plot, replay, "pairs", point -> Optional.of(point.pair()), 0);
         addNoise(plot, replay, "R-S-S-R cycles", Replay.Point::cycle, 2);
@@ -159,9 +157,10 @@ final class ReplayCard extends Div {
                 .toArray();
         double[] phases = points.stream().mapToDouble(Replay.Point::phaseLength).toArray();
         if (phases.length > 0) {
-            plot.add(Series.points("Measured, " + of, phases, column.apply(Replay.Noise::measured))
+            Series measured = Series.points("Measured, " + of, phases, column.apply(Replay.Noise::measured))
                     .withErrors(column.apply(Replay.Noise::error))
-                    .colour(colour));
+                    .colour(colour);
+            plot.add(colour == 0 ? measured : measured.thin());
             Series predicted = Series.line("Predicted, " + of, phases, column.apply(Replay.Noise::predicted))
                     .colour(colour);
             plot.add(colour == 0 ? predicted : predicted.thin().dashed());

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.allanplanner.app.report.PlanDetails;
 import org.allanplanner.app.web.chart.LineChart;
+import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
 import org.allanplanner.app.web.widgets.Symbols;
 import org.allanplanner.app.web.widgets.TextTable;
@@ -80,13 +81,10 @@ final class Results extends Div {
             if (own) {
                 rows.add(name + " (this plan)", note, shown);
             } else {
-                rows.add(
-                        name,
-                        note,
-                        shown,
-                        new Button(
-                                "Plan for " + name.toLowerCase(Locale.ROOT),
-                                click -> onUse.accept(Fields.spelling(use))));
+                rows.add(name, note, shown, new Button("Plan for " + name.toLowerCase(Locale.ROOT), click -> {
+                    onUse.accept(Fields.spelling(use));
+                    Layouts.reveal(uses);
+                }));
             }
         }
         replace(uses, new H2("Line and continuum"), rows.table());

@@ -104,12 +104,20 @@ final class SetUp {
     Map<String, String> link() {
         Map<String, String> texts = new LinkedHashMap<>();
         given.keySet().stream()
+                .filter(path -> gives(INSTRUMENT)
+                        || !path.endsWith("_is")
+                        || !text(path).equals("measured"))
                 .sorted(Comparator.<String>comparingInt(path -> path.equals(INSTRUMENT)
                                 ? -1
                                 : Inputs.holding(path).map(Inputs.ALL::indexOf).orElse(Integer.MAX_VALUE))
                         .thenComparing(Comparator.naturalOrder()))
                 .forEach(path -> texts.put(path, Values.compact(path, given.getOrDefault(path, ""))));
         return texts;
+    }
+
+    /** The link of this plan alone, which needs no stability for the other kind of work. */
+    Map<String, String> shortLink() {
+        return select(link(), path -> gives(INSTRUMENT) || !path.matches("(total_power|spectroscopic)_stability\\..*"));
     }
 
     /** The set-up after an edit. A value withdraws its rivals, as a target rms does the total time. */
@@ -182,11 +190,12 @@ final class SetUp {
         return document.has("dead_time_s") || document.has(INSTRUMENT) || document.has("inputs");
     }
 
-    /** Cuts the fitted values to as many digits as leave every shown figure alone, so that the link stays short. */
+    /** Cuts fitted values to the digits that the form shows, far finer than their errors, to keep the link short. */
     SetUp withFitsRounded() {
         Map<String, String> texts = new LinkedHashMap<>(given);
-        texts.replaceAll((path, text) ->
-                isStability(path) && !path.endsWith("lag_range_s") ? Values.rounded(path, text, 6) : text);
+        texts.replaceAll((path, text) -> isStability(path) && !path.matches(".*(lag_range_s|channel_spacing_hz)")
+                ? Values.rounded(path, text)
+                : text);
         return new SetUp(instruments, texts, parked);
     }
 

@@ -19,7 +19,7 @@ final class Values {
 
     static final List<String> RESOLUTIONS = List.of("binning", "resolution_hz", "resolution_km_s");
 
-    private static final int FITTED_DIGITS_SHOWN = 4;
+    private static final MathContext FITTED_DIGITS = new MathContext(4);
 
     private Values() {}
 
@@ -44,8 +44,7 @@ final class Values {
     static String tidy(String path, String text) {
         Quantity kind = RequestDocuments.kindOf(path);
         boolean fitted = path.contains("stability.");
-        String tidy = rewrite(
-                path, text, ", ", value -> kind.formatExactly(fitted ? round(value, FITTED_DIGITS_SHOWN) : value));
+        String tidy = rewrite(path, text, ", ", value -> kind.formatExactly(fitted ? round(value) : value));
         return path.equals("binning") && tidy.matches("\\d+")
                 ? tidy + (tidy.equals("1") ? " channel" : " channels")
                 : tidy;
@@ -61,8 +60,8 @@ final class Values {
                 value -> kind.formatExactly(value).replace(" ", "").replace('µ', 'u'));
     }
 
-    static String rounded(String path, String text, int digits) {
-        return rewrite(path, text, ",", value -> RequestDocuments.kindOf(path).formatExactly(round(value, digits)));
+    static String rounded(String path, String text) {
+        return rewrite(path, text, ",", value -> RequestDocuments.kindOf(path).formatExactly(round(value)));
     }
 
     private static String rewrite(String path, String text, String separator, DoubleFunction<String> writer) {
@@ -79,9 +78,8 @@ final class Values {
         }
     }
 
-    private static double round(double value, int digits) {
-        double rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    private static double round(double value) {
+        double rounded = BigDecimal.valueOf(value).round(FITTED_DIGITS).doubleValue();
         return Double.isFinite(rounded) ? rounded : value;
     }
 }

@@ -13,4 +13,10 @@ public final class Layouts {
         box.setClassName(classNames);
         return box;
     }
+
+    /** Leads the eye and the keyboard to a part of the page, such as the outcome of a button that has gone. */
+    public static void reveal(Component part) {
+        part.getElement().setAttribute("tabindex", "-1");
+        part.getElement().executeJs("this.focus({preventScroll: true}); this.scrollIntoView({block: 'nearest'})");
+    }
 }

@@ -36,7 +36,7 @@ class KeepAndCompareIT extends PlanScreen {
         String link = page.url();
         page = newVisitor();
         page.navigate(link);
-        Locator rows = page.locator(".comparison .plan-rows tbody tr");
+        Locator rows = page.locator(".pins tbody tr");
         assertThat(rows).containsText(new String[] {"3.87 mK", "Dead time 0.5 s", "1.94 mK"});
         assertPainted(chart("Set-ups compared"));
         page.evaluate("scrollTo(0, 0)");
@@ -63,7 +63,7 @@ class KeepAndCompareIT extends PlanScreen {
         assertThat(page.locator(".notice-error")).containsText("Did you mean overhead_s?");
         button("Leave it out").click();
         assertThat(sentence()).hasText(EXAMPLE);
-        assertThat(page.locator(".comparison .plan-rows tbody tr")).containsText(new String[] {MARKUP, MARKUP});
+        assertThat(page.locator(".pins tbody tr")).containsText(new String[] {MARKUP, MARKUP});
         assertThat(chart("Set-ups compared").locator(".chart-legend")).containsText(MARKUP);
         type("Dead time", MARKUP);
         assertThat(problemAt("Dead time")).containsText(MARKUP);
@@ -118,7 +118,6 @@ class KeepAndCompareIT extends PlanScreen {
                 .containsText(new String[] {"3.87 mK", "7.75 mK", "alpha is 4"});
         button("Open high").click();
         assertThat(sentence()).containsText("7.75 mK");
-        screenshots("plan-file");
     }
 
     @Test

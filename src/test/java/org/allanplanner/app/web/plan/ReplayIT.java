@@ -25,7 +25,7 @@ class ReplayIT extends PlanScreen {
         assertThat(replay.locator(".notice-success")).isVisible();
         assertPainted(chart("Replay"));
         page.evaluate("scrollTo(0, 0)");
-        screenshots("plan-replay");
+        assertAccessible();
 
         type("Allan time", "0.5 s"); // Far less stable than the run is.
         assertThat(replay.locator(".notice-info")).isVisible();
