@@ -43,8 +43,9 @@ public final class Calibration {
     }
 
     private void printDrifting() {
-        System.out.println("| Channels | α | t_A′ (dumps) | Median t_A′ | Median α | Median B | t_A′ held | α held | B held"
-                + " | Any diagnosis |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| Channels | α | t_A′ (dumps) | Median t_A′ | Median α | Median B | t_A′ held | α held | B held"
+                        + " | Any diagnosis |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
         for (Case truth : drifting()) {
             Trials trials = run(truth);
             System.out.printf(
@@ -64,7 +65,8 @@ public final class Calibration {
     }
 
     private void printWhite() {
-        System.out.println("\n| Channels | Called a lower limit | Median B | B held | Any diagnosis |\n|---|--:|--:|--:|--:|");
+        System.out.println(
+                "\n| Channels | Called a lower limit | Median B | B held | Any diagnosis |\n|---|--:|--:|--:|--:|");
         for (int channels : new int[] {1, 32}) {
             Trials trials = run(new Case(channels, false, 0, 0));
             System.out.printf(

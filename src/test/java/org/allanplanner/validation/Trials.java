@@ -45,12 +45,17 @@ record Trials(Case truth, List<Trial> trials) {
         return new Trials(
                 truth,
                 IntStream.range(0, runs)
-                        .mapToObj(run -> trial(Analyser.analyse(truth.simulation(run).run(), options)))
+                        .mapToObj(run ->
+                                trial(Analyser.analyse(truth.simulation(run).run(), options)))
                         .toList());
     }
 
     private static Trial trial(Analysis analysis) {
-        List<String> alarms = analysis.warnings().stream().map(Warning::code).filter(code -> !LIMITS.contains(code)).distinct().toList();
+        List<String> alarms = analysis.warnings().stream()
+                .map(Warning::code)
+                .filter(code -> !LIMITS.contains(code))
+                .distinct()
+                .toList();
         return new Trial(analysis.totalPower().stability(), alarms);
     }
 
@@ -89,7 +94,9 @@ record Trials(Case truth, List<Trial> trials) {
 
     /** A run that gave no interval counts as a miss. */
     private double coverage(Function<Stability, Optional<Interval>> interval, double value) {
-        return share(trial -> interval.apply(trial.stability).filter(range -> range.contains(value)).isPresent());
+        return share(trial -> interval.apply(trial.stability)
+                .filter(range -> range.contains(value))
+                .isPresent());
     }
 
     private double share(Predicate<Trial> test) {
@@ -97,6 +104,8 @@ record Trials(Case truth, List<Trial> trials) {
     }
 
     private double median(ToDoubleFunction<Stability> value) {
-        return new Median().evaluate(trials.stream().map(Trial::stability).mapToDouble(value).toArray());
+        return new Median()
+                .evaluate(
+                        trials.stream().map(Trial::stability).mapToDouble(value).toArray());
     }
 }

@@ -22,7 +22,8 @@ class SimulateCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"run.csv", "run.npy", "my run.DAT"})
     void analyseFindsWhatWasPutIn(String name) {
-        JsonNode analysis = roundTrip(name, "--allan-time 5s --alpha 2.3 --bandwidth 2.1MHz --dumps 2000 --channels 24 --dump-time 250ms");
+        JsonNode analysis = roundTrip(
+                name, "--allan-time 5s --alpha 2.3 --bandwidth 2.1MHz --dumps 2000 --channels 24 --dump-time 250ms");
 
         assertThat(analysis.at("/run/dumps").asInt()).isEqualTo(2000);
         assertThat(analysis.at("/run/channels").asInt()).isEqualTo(24);
@@ -34,7 +35,8 @@ class SimulateCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"quiet.csv", "quiet.npy"})
     void noiseTooFineForFloat32SurvivesTheFile(String name) {
-        JsonNode analysis = roundTrip(name, "--allan-time 2e3 --bandwidth 100THz --dump-time 100 --channels 16 --dumps 2000");
+        JsonNode analysis =
+                roundTrip(name, "--allan-time 2e3 --bandwidth 100THz --dump-time 100 --channels 16 --dumps 2000");
         assertStability(analysis.at("/total_power/stability"), 2e3, 2, 1e14);
     }
 
@@ -53,7 +55,8 @@ class SimulateCommandTest {
     @Test
     void saysThatTheRunIsSimulatedAndHowToAnalyseIt() {
         Path file = folder.resolve("a b.raw");
-        assertThat(Cli.run("simulate", "--dumps", "100", "--channels", "3", "--dump-time", "50ms", "-o", file).out())
+        assertThat(Cli.run("simulate", "--dumps", "100", "--channels", "3", "--dump-time", "50ms", "-o", file)
+                        .out())
                 .contains("simulated run of 100 dumps × 3 channels")
                 .contains("analyse '" + file + "' --raw-channels 3 --dump-time 50ms");
         assertThat(file).hasSize(1200);
@@ -61,17 +64,36 @@ class SimulateCommandTest {
 
     @Test
     void namesEveryFaultAndWritesNothing() {
-        Cli result = Cli.run("simulate", "--allan-time", "-5", "--alpha", "3.4", "--dumps", "many", "--wave-alpha", "2", "-o", folder.resolve("run.csv"));
+        Cli result = Cli.run(
+                "simulate",
+                "--allan-time",
+                "-5",
+                "--alpha",
+                "3.4",
+                "--dumps",
+                "many",
+                "--wave-alpha",
+                "2",
+                "-o",
+                folder.resolve("run.csv"));
         assertThat(result.status()).isEqualTo(2);
-        assertThat(result.err()).contains("allan_time_s is -5 s", "alpha is 3.4", "dumps is \"many\"", "standing_wave.period_channels is missing");
+        assertThat(result.err())
+                .contains(
+                        "allan_time_s is -5 s",
+                        "alpha is 3.4",
+                        "dumps is \"many\"",
+                        "standing_wave.period_channels is missing");
         assertThat(folder).isEmptyDirectory();
     }
 
     @Test
     void refusesFilesThatItCannotWrite() {
         assertThat(Cli.run("simulate", "-o", folder.resolve("run.fits")).err()).contains(".csv, .npy");
-        assertThat(Cli.run("simulate", "-o", folder.resolve("none/run.csv")).err()).contains("folder does not exist");
-        assertThat(Cli.run("simulate", "--bandwidth", "100THz", "-o", folder.resolve("run.raw")).err()).contains("float32 cannot hold");
+        assertThat(Cli.run("simulate", "-o", folder.resolve("none/run.csv")).err())
+                .contains("folder does not exist");
+        assertThat(Cli.run("simulate", "--bandwidth", "100THz", "-o", folder.resolve("run.raw"))
+                        .err())
+                .contains("float32 cannot hold");
     }
 
     private JsonNode roundTrip(String name, String flags) {

@@ -96,18 +96,19 @@ class MissingDataTest {
     }
 
     @Test
- void aDumpRangeCountsTheDumpsOfAPauseAndSaysSo() {
- double[][] grid = Grids.drifting(300, 2, 12);
- Grids.blank(grid, 50, 250);
- AnalysisOptions options = AnalysisOptions.defaults();
- assertThatThrownBy(() -> Analyser.analyse(Grids.run(grid, 100), options.withDumpRange(50, 100))).hasMessageContaining("the whole run is 0:300");
- Analysis second = Analyser.analyse(Grids.run(grid, 100), options.withDumpRange(250, 300));
- assertThat(second.toJson().at("/run/analysed_dumps").asInt()).isEqualTo(50);
- assertThat(Grids.codes(second)).contains("dump_range_counts_gaps");
- }
+    void aDumpRangeCountsTheDumpsOfAPauseAndSaysSo() {
+        double[][] grid = Grids.drifting(300, 2, 12);
+        Grids.blank(grid, 50, 250);
+        AnalysisOptions options = AnalysisOptions.defaults();
+        assertThatThrownBy(() -> Analyser.analyse(Grids.run(grid, 100), options.withDumpRange(50, 100)))
+                .hasMessageContaining("the whole run is 0:300");
+        Analysis second = Analyser.analyse(Grids.run(grid, 100), options.withDumpRange(250, 300));
+        assertThat(second.toJson().at("/run/analysed_dumps").asInt()).isEqualTo(50);
+        assertThat(Grids.codes(second)).contains("dump_range_counts_gaps");
+    }
 
- @Test
- void deadChannelsAndDumpsAreCountedAndChangeNothingElse() {
+    @Test
+    void deadChannelsAndDumpsAreCountedAndChangeNothingElse() {
         double[][] grid = Grids.drifting(100, 8, 7);
         Grids.blank(grid, 30, 31);
         Grids.blank(grid, 60, 61);

@@ -18,7 +18,9 @@ class DriftSamplerTest {
     @ValueSource(doubles = {0.05, 0.7, 1, 1.000001, 1.3, 1.7, 2, 2.6, 2.95, 3})
     void obeysEquation14ExactlyAtEveryLag(double alpha) {
         for (int lag : new int[] {1, 2, 7, 50, 100}) {
-            assertThat(exactMeanSquare(200, alpha, 1, lag)).as("lag %d", lag).isCloseTo(3 * Math.pow(lag, alpha - 1), withinPercentage(1e-4));
+            assertThat(exactMeanSquare(200, alpha, 1, lag))
+                    .as("lag %d", lag)
+                    .isCloseTo(3 * Math.pow(lag, alpha - 1), withinPercentage(1e-4));
         }
     }
 

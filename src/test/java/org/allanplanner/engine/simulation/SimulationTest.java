@@ -72,7 +72,10 @@ class SimulationTest {
     void aStandingWaveIsOppositeHalfAPeriodAwayAndHasItsDriftOnAverage() {
         double[][] run = values(channels(8).withStandingWave(FAST, 8));
         assertThat(step(t -> run[1][t] + run[5][t])).isCloseTo(2 * WHITE_STEP, withinPercentage(6));
-        double mean = Arrays.stream(run).mapToDouble(channel -> step(t -> channel[t])).average().orElseThrow();
+        double mean = Arrays.stream(run)
+                .mapToDouble(channel -> step(t -> channel[t]))
+                .average()
+                .orElseThrow();
         assertThat(mean).isCloseTo(DRIFT_STEP + WHITE_STEP, withinPercentage(6));
     }
 
@@ -81,7 +84,8 @@ class SimulationTest {
     void correlatedChannelsKeepTheirOwnBandwidthAndBinToTheirSpacing() {
         double[][] run = values(channels(128).withChannelSpacing(B / 3.5));
         assertThat(step(t -> run[60][t])).isCloseTo(WHITE_STEP, withinPercentage(6));
-        assertThat(step(t -> Arrays.stream(run).mapToDouble(channel -> channel[t]).sum() / 128))
+        assertThat(step(t ->
+                        Arrays.stream(run).mapToDouble(channel -> channel[t]).sum() / 128))
                 .isCloseTo(WHITE_STEP * 3.5 / 128, withinPercentage(6));
     }
 
@@ -118,7 +122,10 @@ class SimulationTest {
         double[] tile = new double[16 * 4];
         new Receiver(settings).record(0, 9, whole, Progress.NONE);
         new Receiver(settings).record(5, 4, tile, Progress.NONE);
-        assertThat(tile).isEqualTo(IntStream.range(0, 64).mapToDouble(i -> whole[i / 4 * 9 + 5 + i % 4]).toArray());
+        assertThat(tile)
+                .isEqualTo(IntStream.range(0, 64)
+                        .mapToDouble(i -> whole[i / 4 * 9 + 5 + i % 4])
+                        .toArray());
     }
 
     @Test
@@ -128,11 +135,19 @@ class SimulationTest {
                 .withStandingWave(FAST, 1)
                 .withSubbands(List.of(4))
                 .withSwitching("RRX", 0);
-        assertThat(catchThrowableOfType(InvalidInputException.class, faulty::run).problems())
+        assertThat(catchThrowableOfType(InvalidInputException.class, faulty::run)
+                        .problems())
                 .extracting(Problem::field)
                 .containsExactlyInAnyOrder(
-                        "dumps", "dump_time_s", "fluctuation_bandwidth_hz", "common_drift.allan_time_s",
-                        "common_drift.alpha", "standing_wave.period_channels", "subbands", "switch_pattern", "switch_phase_dumps");
+                        "dumps",
+                        "dump_time_s",
+                        "fluctuation_bandwidth_hz",
+                        "common_drift.allan_time_s",
+                        "common_drift.alpha",
+                        "standing_wave.period_channels",
+                        "subbands",
+                        "switch_pattern",
+                        "switch_phase_dumps");
     }
 
     @Test

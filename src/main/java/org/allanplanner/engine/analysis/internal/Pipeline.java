@@ -1,13 +1,12 @@
 package org.allanplanner.engine.analysis.internal;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.Progress;
@@ -49,19 +48,19 @@ public final class Pipeline {
     }
 
     public static ObjectNode analyse(Run run, Settings settings, Workers workers, Progress progress) {
- return Workers.withinHeap(run.info(), () -> whole(run, settings, workers, progress));
- }
+        return Workers.withinHeap(run.info(), () -> whole(run, settings, workers, progress));
+    }
 
- /** The analysis of the one column that holds a channel. */
- public static ObjectNode channel(Run run, Settings settings, int channel, Progress progress) {
- return Workers.withinHeap(run.info(), () -> {
- Pipeline pipeline = new Pipeline(run, settings, Workers.available(), progress);
- pipeline.addChannel(channel, progress.part(1, 1));
- return pipeline.finish();
- });
- }
+    /** The analysis of the one column that holds a channel. */
+    public static ObjectNode channel(Run run, Settings settings, int channel, Progress progress) {
+        return Workers.withinHeap(run.info(), () -> {
+            Pipeline pipeline = new Pipeline(run, settings, Workers.available(), progress);
+            pipeline.addChannel(channel, progress.part(1, 1));
+            return pipeline.finish();
+        });
+    }
 
- private static ObjectNode whole(Run run, Settings settings, Workers workers, Progress progress) {
+    private static ObjectNode whole(Run run, Settings settings, Workers workers, Progress progress) {
         Shares shares = Shares.of(run.info());
         boolean switched =
                 !settings.switchPattern.isEmpty() || !run.info().states().isEmpty();
@@ -88,7 +87,8 @@ public final class Pipeline {
         BinnedSpectra binned = study ? new BinnedSpectra(signal, filter, workers) : null;
         Pictures pictures = settings.pictures ? new Pictures(preparation, filter, workers) : null;
         ChannelSamples samples = new ChannelSamples(signal, filter);
-        List<Spectra.Observer> observers = Stream.of(samples, binned, pictures).filter(Objects::nonNull).toList();
+        List<Spectra.Observer> observers =
+                Stream.of(samples, binned, pictures).filter(Objects::nonNull).toList();
         Spectra spectra = Spectra.of(signal, filter, observers, workers, filtering);
         Fits fits = fits(signal, concluding.part(0, 0));
         Fits.Pair pair = fits.pair(spectra.whole(), spectra.subbands().size());

@@ -1,8 +1,8 @@
 package org.allanplanner.engine.analysis.internal;
 
-import java.util.function.IntPredicate;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,12 +46,12 @@ final class Power {
     }
 
     /** Gives up the first lag's sums for their means, with NaN where a position does not count. */
- double[] intoMeans(int channels, IntPredicate counts) {
- Arrays.setAll(sums, place -> counts.test(place) ? mean(place, channels) : Double.NaN);
- return sums;
- }
+    double[] intoMeans(int channels, IntPredicate counts) {
+        Arrays.setAll(sums, place -> counts.test(place) ? mean(place, channels) : Double.NaN);
+        return sums;
+    }
 
- /** Starts a chunk from the sums so far, so that channels are added in one order whatever the tile's size. */
+    /** Starts a chunk from the sums so far, so that channels are added in one order whatever the tile's size. */
     void load(Chunk chunk) {
         Windows at = chunk.windows();
         if (stride == 1) {

@@ -47,10 +47,16 @@ final class PreparedRun implements Run {
     /** Reads the run once, for its levels. */
     static PreparedRun of(Run run, Selection selection, Workers workers, Progress progress) {
         Levels levels = Levels.of(run, selection, workers, progress);
-        if (levels.dumps() < Selection.FEWEST_DUMPS && selection.slots().size() < run.info().slots()) {
- throw new InvalidInputException("dump_range", "dump_range is " + selection.slots().text() + ", but only " + levels.dumps() + " of those dumps hold data and a spectrum needs " + Selection.FEWEST_DUMPS + ". The range also counts the dumps that a pause left out, so the whole run is 0:" + run.info().slots() + ".");
- }
- BitSet leftOut = (BitSet) levels.flagged().clone();
+        if (levels.dumps() < Selection.FEWEST_DUMPS
+                && selection.slots().size() < run.info().slots()) {
+            throw new InvalidInputException(
+                    "dump_range",
+                    "dump_range is " + selection.slots().text() + ", but only " + levels.dumps()
+                            + " of those dumps hold data and a spectrum needs " + Selection.FEWEST_DUMPS
+                            + ". The range also counts the dumps that a pause left out, so the whole run is 0:"
+                            + run.info().slots() + ".");
+        }
+        BitSet leftOut = (BitSet) levels.flagged().clone();
         leftOut.or(selection.masked());
         PreparedRun prepared = new PreparedRun(run, selection, levels, leftOut);
         if (prepared.columns.usable() > 0) {

@@ -86,9 +86,13 @@ final class RunSummary {
                             + selection.bin() + "."));
         }
         if (info.slots() > info.dumps() && selection.slots().size() < info.slots()) {
- warnings.add(new Warning("dump_range_counts_gaps", "dump_range also counts the dumps that gaps in time left out, so the whole run is 0:" + info.slots() + ", not 0:" + info.dumps() + ". Check that " + selection.slots().text() + " is the stretch that you meant."));
- }
- addZeroLevel(warnings);
+            warnings.add(new Warning(
+                    "dump_range_counts_gaps",
+                    "dump_range also counts the dumps that gaps in time left out, so the whole run is 0:" + info.slots()
+                            + ", not 0:" + info.dumps() + ". Check that "
+                            + selection.slots().text() + " is the stretch that you meant."));
+        }
+        addZeroLevel(warnings);
         return warnings;
     }
 

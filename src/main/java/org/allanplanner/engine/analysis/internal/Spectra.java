@@ -144,7 +144,9 @@ record Spectra(Curves whole, List<Curves> subbands, double @Nullable [] stepPowe
             if (power == null || !signal.columns().spectroscopic()) {
                 return null;
             }
-            return power[0].intoMeans(sums.totalPower().channels(), place -> place >= filter.startFrame() && filter.timeline().dumps(place, place + 2) == 2);
+            return power[0].intoMeans(
+                    sums.totalPower().channels(),
+                    place -> place >= filter.startFrame() && filter.timeline().dumps(place, place + 2) == 2);
         }
     }
 }

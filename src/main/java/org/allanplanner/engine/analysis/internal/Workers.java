@@ -1,8 +1,5 @@
 package org.allanplanner.engine.analysis.internal;
 
-import org.allanplanner.engine.LimitExceededException;
-import org.allanplanner.engine.Problem;
-import org.allanplanner.engine.run.RunInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -13,6 +10,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.allanplanner.engine.LimitExceededException;
+import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.run.RunInfo;
 
 /**
  * The processors and memory that an analysis may use. No result depends on them, since work is divided by the run's
@@ -33,16 +33,20 @@ public record Workers(int threads, long tileBytes) {
     }
 
     /** Runs an analysis, whose few large arrays grow with the dumps, and explains it if they do not fit. */
- static <T> T withinHeap(RunInfo run, Supplier<T> analysis) {
- try {
- return analysis.get();
- } catch (OutOfMemoryError e) {
- throw new LimitExceededException(Problem.FILE, "Analysing " + run.slots() + " dumps × " + run.channels() + " channels needs more than the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java may use. Give it more (java -Xmx2g -jar …), or choose a shorter dump_range.");
- }
- }
+    static <T> T withinHeap(RunInfo run, Supplier<T> analysis) {
+        try {
+            return analysis.get();
+        } catch (OutOfMemoryError e) {
+            throw new LimitExceededException(
+                    Problem.FILE,
+                    "Analysing " + run.slots() + " dumps × " + run.channels() + " channels needs more than the "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory that Java may use. Give it more (java -Xmx2g -jar …), or choose a shorter dump_range.");
+        }
+    }
 
- /**
- * Does tasks 0 to {@code count - 1}. After a failure it starts no more, and throws once all threads are idle.
+    /**
+     * Does tasks 0 to {@code count - 1}. After a failure it starts no more, and throws once all threads are idle.
      *
      * @param worker is asked once by each thread, so that each can keep its own buffers
      */

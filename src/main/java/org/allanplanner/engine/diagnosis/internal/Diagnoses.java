@@ -61,7 +61,7 @@ public final class Diagnoses {
                         UnstableChannels.find(evidence),
                         bandwidth(spectroscopic.orElse(totalPower).stability(), evidence.channelWidthHz()),
                         spectroscopic.flatMap(fit -> twoBandwidths(totalPower.stability(), fit.stability())),
-poorFit(totalPower, "total-power"),
+                        poorFit(totalPower, "total-power"),
                         spectroscopic.flatMap(fit -> poorFit(fit, "spectroscopic")))
                 .flatMap(Optional::stream)
                 .toList();
@@ -85,20 +85,25 @@ poorFit(totalPower, "total-power"),
             return Optional.empty();
         }
         double error = Math.hypot(bandwidthError(totalPower), bandwidthError(spectroscopic));
-        double ratio = totalPower.fluctuationBandwidth().orElse(1) / spectroscopic.fluctuationBandwidth().orElse(1);
+        double ratio = totalPower.fluctuationBandwidth().orElse(1)
+                / spectroscopic.fluctuationBandwidth().orElse(1);
         if (-Math.log(ratio) < Math.max(Math.log(DIFFERENT_FACTOR), DIFFERENT_SIGMAS * error)) {
             return Optional.empty();
         }
         return Optional.of(new Warning(
                 "shared_fast_noise",
-                "The total-power bandwidth lies " + Words.comparison(ratio) + " the spectroscopic one: a part of the gain noise that all channels share is too fast to be told from"
- + " radiometric noise. That part does not average down with binning, so for continuum work analyse the"
- + " run at the bin that you will use."));
+                "The total-power bandwidth lies " + Words.comparison(ratio)
+                        + " the spectroscopic one: a part of the gain noise that all channels share is too fast to be told from"
+                        + " radiometric noise. That part does not average down with binning, so for continuum work analyse the"
+                        + " run at the bin that you will use."));
     }
 
     /** The error of ln B, which is infinite if B was not measured. */
     private static double bandwidthError(Stability stability) {
-        return stability.fluctuationBandwidthInterval().map(range -> Math.log(range.high() / range.low()) / 2).orElse(Double.POSITIVE_INFINITY);
+        return stability
+                .fluctuationBandwidthInterval()
+                .map(range -> Math.log(range.high() / range.low()) / 2)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static Optional<Warning> bandwidth(@Nullable Stability stability, @Nullable Double widthHz) {

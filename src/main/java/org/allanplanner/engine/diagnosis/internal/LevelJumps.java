@@ -55,15 +55,19 @@ final class LevelJumps {
     /** A jump J adds about J²·⅔L/T to the mean square at a lag L. */
     private boolean matter() {
         Curve curve = evidence.totalPower().curve();
-        double squares = jumps.stream().mapToDouble(jump -> jump.change() * jump.change()).sum();
+        double squares = jumps.stream()
+                .mapToDouble(jump -> jump.change() * jump.change())
+                .sum();
         return IntStream.range(0, curve.size())
-                .anyMatch(i -> squares * 2 / 3 * curve.lag(i) / curve.spectrum().slots() > NOTICEABLE * curve.meanSquare(i));
+                .anyMatch(i ->
+                        squares * 2 / 3 * curve.lag(i) / curve.spectrum().slots() > NOTICEABLE * curve.meanSquare(i));
     }
 
     private String when(Jump jump) {
         return jump.blur() == 1
                 ? " at " + evidence.place(jump.slot())
-                : " between " + evidence.place(jump.slot() - jump.blur()) + " and " + evidence.place(jump.slot() + jump.blur());
+                : " between " + evidence.place(jump.slot() - jump.blur()) + " and "
+                        + evidence.place(jump.slot() + jump.blur());
     }
 
     private void search(Blocks blocks) {

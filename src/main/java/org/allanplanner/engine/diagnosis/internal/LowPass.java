@@ -35,7 +35,8 @@ final class LowPass {
     }
 
     static Optional<Warning> find(Curve curve) {
-        double[] levels = IntStream.range(0, curve.size()).mapToDouble(curve::logLevel).toArray();
+        double[] levels =
+                IntStream.range(0, curve.size()).mapToDouble(curve::logLevel).toArray();
         return new LowPass(curve, levels, curve::relativeError).find();
     }
 

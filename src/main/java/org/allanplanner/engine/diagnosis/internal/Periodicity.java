@@ -33,7 +33,8 @@ record Periodicity(double periodDumps, double variance) {
     static Optional<Periodicity> find(Blocks series, Curve curve) {
         return Periodogram.of(series).stream()
                 .flatMap(periodogram -> IntStream.rangeClosed(FEWEST_CYCLES, periodogram.lastOwnBin())
-                        .filter(bin -> isPeak(periodogram, bin) && (dominates(periodogram, bin) || standsOut(periodogram, bin)))
+                        .filter(bin -> isPeak(periodogram, bin)
+                                && (dominates(periodogram, bin) || standsOut(periodogram, bin)))
                         .mapToObj(bin -> at(periodogram, bin)))
                 .filter(line -> line.matters(curve))
                 .max(Comparator.comparingDouble(Periodicity::variance));

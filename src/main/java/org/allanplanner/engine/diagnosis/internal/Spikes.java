@@ -36,7 +36,6 @@ final class Spikes {
         if (series.length > 4 * REACH) {
             searchBandMean();
         }
-        
     }
 
     /** The band mean with NaN for each spike, for the diagnoses that spikes would mislead. */
@@ -66,7 +65,9 @@ final class Spikes {
     /** The mean of thousands of channels shows spikes that are far too small to change any result. */
     private boolean matter() {
         Curve curve = evidence.totalPower().curve();
-        return curve.size() == 0 || 2 * energy / series.length > NOTICEABLE * curve.meanSquare(0) * curve.lag(0) || worstEnergy > VISIBLE * curve.meanSquare(0) * curve.lag(0);
+        return curve.size() == 0
+                || 2 * energy / series.length > NOTICEABLE * curve.meanSquare(0) * curve.lag(0)
+                || worstEnergy > VISIBLE * curve.meanSquare(0) * curve.lag(0);
     }
 
     private void searchBandMean() {

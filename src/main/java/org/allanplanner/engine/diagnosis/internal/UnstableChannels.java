@@ -73,8 +73,11 @@ final class UnstableChannels {
                 "unstable_channels",
                 (count == 1 ? "One channel is" : count + " channels are") + " far less stable than the rest: " + worst
                         + ". An average over all channels then describes neither kind. Leave "
-                        + (count == 1 ? "it" : "them") + " out (mask " + String.join(",", ranges.subList(0, Math.min(RANGES_NAMED, ranges.size())))
- + (ranges.size() > RANGES_NAMED ? " and " + (ranges.size() - RANGES_NAMED) + " more ranges" : "")
+                        + (count == 1 ? "it" : "them") + " out (mask "
+                        + String.join(",", ranges.subList(0, Math.min(RANGES_NAMED, ranges.size())))
+                        + (ranges.size() > RANGES_NAMED
+                                ? " and " + (ranges.size() - RANGES_NAMED) + " more ranges"
+                                : "")
                         + "), or plan with the worst channel if your line may fall there.");
     }
 }

@@ -2,7 +2,6 @@ package org.allanplanner.engine.diagnosis.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-
 import org.allanplanner.engine.units.Quantity;
 
 /** Numbers as the diagnoses write them. */
@@ -24,6 +23,4 @@ final class Words {
         double factor = Math.max(ratio, 1 / ratio);
         return (factor < 2 ? percent(ratio - 1) : "a factor of " + rough(factor)) + (ratio < 1 ? " below" : " above");
     }
-
-    
 }

@@ -61,12 +61,15 @@ final class Bootstrap {
     /** The law without its median bias, and its intervals, which are widened if the curve is no single power law. */
     Estimate estimate(double duty) {
         Misfit misfit = misfit();
-        double scatter = Math.sqrt(Arrays.stream(deviations).map(z -> z * z).average().orElseThrow());
+        double scatter =
+                Math.sqrt(Arrays.stream(deviations).map(z -> z * z).average().orElseThrow());
         double widening = misfit == null ? 1 : Math.max(1, scatter);
         PowerLaw law = corrected();
         double low = Solver.bounded(fitted.alpha() - refits.error(PowerLaw::alpha, HIGH));
         double high = Solver.bounded(fitted.alpha() - refits.error(PowerLaw::alpha, LOW));
-        Ends ends = high - low < NARROW_ALPHA * fitted.alpha() ? new Ends(refits, refits) : new Ends(refitsAt(low), refitsAt(high));
+        Ends ends = high - low < NARROW_ALPHA * fitted.alpha()
+                ? new Ends(refits, refits)
+                : new Ends(refitsAt(low), refitsAt(high));
         Interval alphas = around(law.alpha(), interval(PowerLaw::alpha, ends), widening);
         Spread spread = new Spread(
                 around(law.logCrossing(duty), interval(any -> any.logCrossing(duty), ends), widening),
@@ -113,7 +116,8 @@ final class Bootstrap {
 
     private static Interval around(double value, Interval range, double widening) {
         return new Interval(
-                value - widening * Math.max(0, value - range.low()), value + widening * Math.max(0, range.high() - value));
+                value - widening * Math.max(0, value - range.low()),
+                value + widening * Math.max(0, range.high() - value));
     }
 
     private Refits refitsAt(double alpha) {
@@ -123,7 +127,9 @@ final class Bootstrap {
     }
 
     private Refits refit(PowerLaw truth, double[][] draws) {
-        return new Refits(truth, Arrays.stream(draws).map(draw -> solver.refine(draw, truth)).toArray(PowerLaw[]::new));
+        return new Refits(
+                truth,
+                Arrays.stream(draws).map(draw -> solver.refine(draw, truth)).toArray(PowerLaw[]::new));
     }
 
     /** ln L where the drift is best known: at the crossing, or at the end of the curve that is nearest to it. */
@@ -173,9 +179,12 @@ final class Bootstrap {
 
         /** A quantile of a parameter's error. */
         double error(ToDoubleFunction<PowerLaw> parameter, double quantile) {
-            double[] sorted = Arrays.stream(laws).mapToDouble(parameter).sorted().toArray();
+            double[] sorted =
+                    Arrays.stream(laws).mapToDouble(parameter).sorted().toArray();
             int middle = (int) Math.round(quantile * DRAWS);
-            return Arrays.stream(sorted, middle - SMOOTHING, middle + SMOOTHING).average().orElseThrow()
+            return Arrays.stream(sorted, middle - SMOOTHING, middle + SMOOTHING)
+                            .average()
+                            .orElseThrow()
                     - parameter.applyAsDouble(truth);
         }
     }

@@ -24,7 +24,8 @@ public record Sharing(double white, double drift) {
             double white = first < 0.5 ? (curve.sharing(0) - drift * first) / (1 - first) : least;
             sharing = new Sharing(Math.min(drift, Math.max(least, white)), drift);
         }
-        // Drift in few patterns gives few independent values, from which a variance reads low: about 0.8 for one pattern.
+        // Drift in few patterns gives few independent values, from which a variance reads low: about 0.8 for one
+        // pattern.
         return new Sharing(sharing.white, Math.min(1, sharing.drift * (1 + sharing.drift / 2)));
     }
 

@@ -42,7 +42,8 @@ class FitterTest {
         Fit fit = Fitter.quick(spectrum(1, measured), PLAIN.withDuty(0.25));
 
         assertMeasured(fit.stability(), 20, 1.5);
-        assertThat(fit.corrected(7, measured.applyAsDouble(7))).isCloseTo(law(20, 1.5).applyAsDouble(7), withinPercentage(0.1));
+        assertThat(fit.corrected(7, measured.applyAsDouble(7)))
+                .isCloseTo(law(20, 1.5).applyAsDouble(7), withinPercentage(0.1));
     }
 
     @Test
@@ -63,7 +64,8 @@ class FitterTest {
         Fit fit = Fitter.quick(spectrum(1, law(30, 2.5)), PLAIN);
         assertThat(fit.allanTimeErrorS()).isCloseTo(30 * 2 / 2.5 * Math.sqrt(2 * 30 / 3000.0), withinPercentage(0.1));
         assertThat(fit.allanMinimumTimeS()).isCloseTo(30 / Math.pow(1.5, 0.4), withinPercentage(0.1));
-        assertThat(Fitter.quick(spectrum(1, law(30, 0.8)), PLAIN).allanMinimumTimeS()).isNull();
+        assertThat(Fitter.quick(spectrum(1, law(30, 0.8)), PLAIN).allanMinimumTimeS())
+                .isNull();
     }
 
     @Test
@@ -78,7 +80,8 @@ class FitterTest {
 
         assertThat(Fitter.fit(spectrum(1, law(10, 2)), PLAIN).stability()).isEqualTo(one);
         assertThat(alphaWidth(independent) / alphaWidth(one)).isBetween(0.1, 0.2);
-        assertThat(alphaWidth(Fitter.fit(shared, PLAIN).stability()) / alphaWidth(one)).isBetween(0.5, 1.0);
+        assertThat(alphaWidth(Fitter.fit(shared, PLAIN).stability()) / alphaWidth(one))
+                .isBetween(0.5, 1.0);
     }
 
     /** For white noise the mean square at one dump has the relative variance 3/T. */
@@ -86,7 +89,10 @@ class FitterTest {
     void resampledSpectraScatterAsTheClosedFormSays() {
         Curve curve = Curve.of(spectrum(1, law(1e9, 2)), PLAIN);
         double[][] draws = new Resampler(curve, new Sharing(1, 1), 2000).logLevels(PowerLaw.white(0, 2));
-        double variance = Arrays.stream(draws).mapToDouble(draw -> draw[0] * draw[0]).average().orElseThrow();
+        double variance = Arrays.stream(draws)
+                .mapToDouble(draw -> draw[0] * draw[0])
+                .average()
+                .orElseThrow();
         assertThat(variance).isCloseTo(3.0 / DUMPS, withinPercentage(8));
     }
 
@@ -103,7 +109,11 @@ class FitterTest {
         assertThat(one.alphaInterval().orElseThrow().contains(0.7)).isTrue();
         assertThat(one.allanTimeInterval()).isEmpty();
         assertThat(fit.allanTimeErrorS()).isNull();
-        assertThat(fit.warnings()).singleElement().extracting(Warning::message).asString().contains("A run of about");
+        assertThat(fit.warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("A run of about");
 
         Stability many = Fitter.fit(spectrum(1000, law(1e9, 2)), PLAIN).stability();
         assertThat(many.allanTime()).isEqualTo(1000);
@@ -134,7 +144,9 @@ class FitterTest {
         Fit helped = Fitter.quick(spectrum, PLAIN.withFallbackBandwidthHz(B));
         assertMeasured(helped.stability(), 0.05, 1.8);
         assertThat(helped.warnings()).extracting(Warning::code).containsExactly("allan_time_extrapolated");
-        assertThat(Fitter.quick(spectrum, PLAIN.withFallbackBandwidthHz(1.0)).stability().allanTimeIs())
+        assertThat(Fitter.quick(spectrum, PLAIN.withFallbackBandwidthHz(1.0))
+                        .stability()
+                        .allanTimeIs())
                 .isEqualTo(AllanTimeIs.UPPER_LIMIT);
     }
 
@@ -162,8 +174,12 @@ class FitterTest {
                 assertThat(fit.warnings()).hasSize(1);
             } else {
                 assertThat(fit.model(STEP)).isFinite().isPositive();
-                assertThat(stability.alphaInterval().orElseThrow().contains(stability.alpha())).isTrue();
-                stability.allanTimeInterval().ifPresent(range -> assertThat(range.contains(stability.allanTime())).isTrue());
+                assertThat(stability.alphaInterval().orElseThrow().contains(stability.alpha()))
+                        .isTrue();
+                stability
+                        .allanTimeInterval()
+                        .ifPresent(range -> assertThat(range.contains(stability.allanTime()))
+                                .isTrue());
             }
             fit.warnings().forEach(warning -> assertThat(warning.message()).doesNotContain("NaN", "Infinity"));
         }
@@ -197,8 +213,13 @@ class FitterTest {
 
     /** The spectrum of independent channels with this variance at each lag in seconds. */
     private static MeasuredSpectrum spectrum(int dumps, int channels, DoubleUnaryOperator variance) {
-        int[] lags = IntStream.range(0, 32).map(i -> (int) Math.round(Math.pow(dumps / 3, i / 31.0))).distinct().toArray();
-        double[] values = Arrays.stream(lags).mapToDouble(lag -> variance.applyAsDouble(lag * STEP)).toArray();
+        int[] lags = IntStream.range(0, 32)
+                .map(i -> (int) Math.round(Math.pow(dumps / 3, i / 31.0)))
+                .distinct()
+                .toArray();
+        double[] values = Arrays.stream(lags)
+                .mapToDouble(lag -> variance.applyAsDouble(lag * STEP))
+                .toArray();
         return new MeasuredSpectrum(
                 lags,
                 values,

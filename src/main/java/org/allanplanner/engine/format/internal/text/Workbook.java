@@ -45,7 +45,7 @@ public final class Workbook {
     private static final int MOST_ROWS = 1 << 20;
     private static final double DAY = 86_400;
     private static final int LONGEST_TEXT = 500;
-private static final int LONGEST_COLUMN_NAME = 3;
+    private static final int LONGEST_COLUMN_NAME = 3;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+\\])[^\\]]*\\]|general");
 
     /** A step of the library, which fails in many ways on a damaged file. */
@@ -54,11 +54,11 @@ private static final int LONGEST_COLUMN_NAME = 3;
     }
 
     private interface Opener {
-ReadableWorkbook open(ReadingOptions options) throws IOException;
-}
+        ReadableWorkbook open(ReadingOptions options) throws IOException;
+    }
 
-private final Opener opener;
-private boolean styled;
+    private final Opener opener;
+    private boolean styled;
     private long mostRows = 1;
 
     private Workbook(Opener opener) {
@@ -128,11 +128,11 @@ private boolean styled;
     }
 
     /** The library fails if it is asked for formats and the workbook has no styles. */
-private ReadableWorkbook book() throws IOException {
-return opener.open(new ReadingOptions(styled, true));
-}
+    private ReadableWorkbook book() throws IOException {
+        return opener.open(new ReadingOptions(styled, true));
+    }
 
-/** Unpacks every part once without keeping it, since the sizes that an archive declares may be false. */
+    /** Unpacks every part once without keeping it, since the sizes that an archive declares may be false. */
     private Workbook measured(Step<ZipFile> archive, LongConsumer checkUnpacked) {
         return guarded(() -> {
             try (ZipFile zip = archive.run()) {
@@ -140,7 +140,7 @@ return opener.open(new ReadingOptions(styled, true));
                 for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                     if (entry.getName().matches("(?is).*\\.(xml|rels)")) {
                         styled |= entry.getName().toLowerCase(Locale.ROOT).contains("styles");
-checkUnpacked.accept(total + Math.max(0, entry.getSize()));
+                        checkUnpacked.accept(total + Math.max(0, entry.getSize()));
                         try (InputStream in = zip.getInputStream(entry)) {
                             total = measure(in, total, checkUnpacked);
                         }
@@ -157,7 +157,7 @@ checkUnpacked.accept(total + Math.max(0, entry.getSize()));
         long held = 0;
         long rows = 0;
         int recent = 0;
-int letters = -1;
+        int letters = -1;
         for (int count = part.read(buffer); count > 0; count = part.read(buffer)) {
             total += count;
             held += count;
@@ -167,10 +167,10 @@ int letters = -1;
                 if (recent == ('r' << 24 | 'o' << 16 | 'w' << 8 | '>')) {
                     rows++;
                     held = 0;
-}
-letters = columnLetters(letters, recent);
-}
-if (held > LARGEST_HELD_PART) {
+                }
+                letters = columnLetters(letters, recent);
+            }
+            if (held > LARGEST_HELD_PART) {
                 throw new LimitExceededException(
                         Problem.FILE,
                         "The workbook's texts, its styles or one of its rows take more than the limit of "
@@ -182,18 +182,18 @@ if (held > LARGEST_HELD_PART) {
     }
 
     /** Counts the letters of a cell's address, or gives -1 outside one. The library makes room for every column before it. */
-private static int columnLetters(int before, int recent) throws IOException {
-if (recent == (' ' << 24 | 'r' << 16 | '=' << 8 | '"')) {
-return 0;
-}
-int letters = before >= 0 && (recent & 0xFF) > '9' ? before + 1 : -1;
-if (letters > LONGEST_COLUMN_NAME) {
-throw new IOException("A cell lies beyond the last column");
-}
-return letters;
-}
+    private static int columnLetters(int before, int recent) throws IOException {
+        if (recent == (' ' << 24 | 'r' << 16 | '=' << 8 | '"')) {
+            return 0;
+        }
+        int letters = before >= 0 && (recent & 0xFF) > '9' ? before + 1 : -1;
+        if (letters > LONGEST_COLUMN_NAME) {
+            throw new IOException("A cell lies beyond the last column");
+        }
+        return letters;
+    }
 
-private static String line(Row row, boolean from1904) {
+    private static String line(Row row, boolean from1904) {
         StringJoiner line = new StringJoiner("\t");
         for (Cell cell : row) {
             line.add(cell == null ? "" : text(cell, from1904));
@@ -212,7 +212,7 @@ private static String line(Row row, boolean from1904) {
             return number(number, cell, from1904);
         }
         String whole = cell.getText();
-String text = whole.substring(0, Math.min(whole.length(), LONGEST_TEXT)).replaceAll("\\s", " ");
+        String text = whole.substring(0, Math.min(whole.length(), LONGEST_TEXT)).replaceAll("\\s", " ");
         return text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
