@@ -93,7 +93,9 @@ final class SimulateCommand implements Runnable {
                     "--subbands",
                     simulation.subbandEdges().stream().map(String::valueOf).collect(Collectors.joining(",")));
         }
-        if (!simulation.switchPattern().isEmpty()) {
+        if (!simulation.switchPattern().isEmpty() && kind == FileKind.CSV) {
+            options.put("--state-column", "state");
+        } else if (!simulation.switchPattern().isEmpty()) {
             options.put("--switch-pattern", simulation.switchPattern());
             if (simulation.switchPhaseDumps() > 1) {
                 options.put("--switch-phase-dumps", Integer.toString(simulation.switchPhaseDumps()));

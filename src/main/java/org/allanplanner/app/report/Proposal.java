@@ -126,9 +126,13 @@ public final class Proposal {
             return "";
         }
         String cycle = plan.outerLoop().isPresent() ? "whole outer cycle" : "whole cycle";
-        return " The schedule has "
-                + count(schedule.cycles().getAsLong(), plan.map().isPresent() ? "coverage" : cycle)
-                + " and takes " + time(schedule.totalTime().orElseThrow())
+        String cycles = " The schedule has "
+                + count(schedule.cycles().getAsLong(), plan.map().isPresent() ? "coverage" : cycle);
+        if (plan.rms().isPresent() && PlanWords.costlySchedule(plan).isPresent()) {
+            return cycles + "; without that rounding, " + time(plan.totalTime().orElseThrow()) + " would give "
+                    + kelvin(plan.rms().getAsDouble()) + ".";
+        }
+        return cycles + " and takes " + time(schedule.totalTime().orElseThrow())
                 + (schedule.rms().isPresent()
                         ? ", for an rms of " + kelvin(schedule.rms().getAsDouble())
                         : "") + ".";

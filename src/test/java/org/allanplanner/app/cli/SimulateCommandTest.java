@@ -53,6 +53,13 @@ class SimulateCommandTest {
     }
 
     @Test
+    void aSwitchedTableThatIsGivenWithoutItsStatesNamesTheOption() {
+        Path file = folder.resolve("states.csv");
+        Cli.run("simulate", "--dumps", "64", "--switch-pattern", "RSSR", "-o", file);
+        assertThat(Cli.run("analyse", file).err()).contains("--state-column", "--select");
+    }
+
+    @Test
     void saysThatTheRunIsSimulatedAndHowToAnalyseIt() {
         Path file = folder.resolve("a b.raw");
         assertThat(Cli.run("simulate", "--dumps", "100", "--channels", "3", "--dump-time", "50ms", "-o", file)

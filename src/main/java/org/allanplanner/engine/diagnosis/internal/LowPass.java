@@ -21,6 +21,9 @@ final class LowPass {
     /** The curve must level off to this part of its first slope. */
     private static final double LEVELLED = 0.8;
 
+    /** The advice leaves at least this many lags to fit. */
+    private static final int LAGS_LEFT = 4;
+
     /** The longest lag at which the robust curve is taken. */
     private static final int LONGEST_ROBUST_LAG = 100;
 
@@ -75,10 +78,27 @@ final class LowPass {
             if (curve.lag(to) >= 3 * curve.lag(from)
                     && later < LEVELLED * first
                     && first - later > Math.max(LEAST_BEND, SIGMAS * error)) {
-                return Optional.of(warning(to));
+                return Optional.of(warning(settled(from)));
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * Behind a filter, the slope at a lag about equals the share of the noise that is still missing there. So the curve
+     * has settled where it is nearly level, or else where drift steepens it again.
+     */
+    private int settled(int bend) {
+        int flattest = bend;
+        for (int from = bend + 1; ahead(from, 3) + LAGS_LEFT < logLevels.length; from++) {
+            double least = slope(flattest, ahead(flattest, 3));
+            double here = slope(from, ahead(from, 3));
+            if (least < LEAST_BEND || here > least + LEAST_BEND) {
+                break;
+            }
+            flattest = here < least ? from : flattest;
+        }
+        return ahead(flattest, 3);
     }
 
     private Warning warning(int settled) {

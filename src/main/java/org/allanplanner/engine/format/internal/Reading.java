@@ -142,10 +142,19 @@ public final class Reading implements AutoCloseable {
         }
         String cause = typed == null
                 ? "The file holds " + values.size() + " series that differ in " + Messages.plain(key)
-                        + ", and series are never mixed."
+                        + ", and series are never mixed." + switchingHint(key, values)
                 : "No dump of the chosen series has " + Messages.plain(key + "=" + typed) + ".";
         notes.put(field, new Note(key, "", Origin.OPEN, ReadOption.SELECT, field, values, cause));
         return null;
+    }
+
+    private static String switchingHint(String key, List<String> values) {
+        boolean switched = key.equalsIgnoreCase("SIG")
+                || values.stream().anyMatch(value -> value.matches("(?i)r|ref|reference|off"));
+        return switched
+                ? " If they are source and reference, name that column as " + Messages.name(ReadOption.STATE_COLUMN)
+                        + " for the differential stability."
+                : "";
     }
 
     /** What to throw when the questions that were noted stop the reader. */

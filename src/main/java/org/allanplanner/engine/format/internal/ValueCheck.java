@@ -14,6 +14,9 @@ final class ValueCheck {
     /** The relative spread of the channels' levels below which their noise tells nothing, as in rescaled counts. */
     private static final double LEAST_SPREAD = 0.03;
 
+    /** Counts that scatter by more than this part of their level would span tens of dB from dump to dump. */
+    private static final double MOST_LOGARITHMIC_NOISE = 0.1;
+
     private static final int PIECES = 8;
     private static final int PIECE_DUMPS = 32;
 
@@ -70,7 +73,8 @@ final class ValueCheck {
         // Radiometric noise is in proportion to the power, but the same at every level of its logarithm.
         SimpleRegression line = new SimpleRegression();
         samples.stream()
-                .filter(sample -> sample.mean() > 16 && sample.mean() < 256 && sample.noise() > 0)
+                .filter(sample -> sample.mean() > 16 && sample.mean() < 256)
+                .filter(sample -> sample.noise() > 0 && sample.noise() < MOST_LOGARITHMIC_NOISE * sample.mean())
                 .forEach(sample -> line.addData(Math.log(sample.mean()), Math.log(sample.noise())));
         boolean flat = line.getN() >= Math.max(16, 0.9 * samples.size())
                 && Math.sqrt(line.getXSumSquares() / (double) line.getN()) > LEAST_SPREAD

@@ -169,7 +169,7 @@ class DiagnosesTest {
 
     @Test
     void findsABandwidthFarFromTheChannelWidth() {
-        Simulation simulation = Simulation.of(512, 4, 1, B);
+        Simulation simulation = Simulation.of(512, 128, 1, B);
         assertThat(diagnose(simulation.withChannelSpacing(25 * B).run(), OPTIONS)
                         .get("bandwidth_mismatch"))
                 .containsPattern("a factor of 2[3-7] below");

@@ -70,7 +70,7 @@ final class HeaderFinder {
             long below = at + 1 < lines.size()
                     ? lines.get(at + 1).number
                     : data.get(0).lineNumber();
-            int score = fits && !isTitle(names, below - line.number > 1) ? score(names, line.isComment()) : 0;
+            int score = fits && !isTitle(line, names, below - line.number > 1) ? score(names, line.isComment()) : 0;
             if (score > most) {
                 most = score;
                 best = at;
@@ -85,8 +85,8 @@ final class HeaderFinder {
     }
 
     /** A title may happen to have a word for each column. It stands apart, or has a number among its words. */
-    private boolean isTitle(List<String> words, boolean apart) {
-        if (separator != Cells.WHITESPACE
+    private boolean isTitle(Line line, List<String> words, boolean apart) {
+        if ((separator != Cells.WHITESPACE && split(line).size() > 1)
                 || width == 1
                 || width > Cells.JUDGED_CELLS
                 || Label.of(words.get(0)).isTime()) {
@@ -113,7 +113,7 @@ final class HeaderFinder {
         List<String> names = names(line);
         if (line.isComment()
                 || names.size() < 2
-                || names.size() > width
+                || names.size() >= width
                 || line.text().matches("(?s).*[=:].*")) {
             return -1;
         }
