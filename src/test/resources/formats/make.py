@@ -5,6 +5,8 @@ All hold the same made-up run of 12 dumps x 5 channels, 0.5 s apart. Further ser
 import h5py
 import numpy as np
 from astropy.io import fits
+from astropy.table import Table
+from astropy.time import Time
 
 dump, channel = np.ogrid[:12, :5]
 run = (dump * 37 + channel * 11) % 101 + 10
@@ -124,3 +126,4 @@ subint = table(
 subint.header.update(NSBLK=5, NCHAN=5, NPOL=2, NBITS=8, NBIN=1, TBIN=0.5, CHAN_BW=0.25, NSTOT=12)
 image("psrfits.fits", None, subint)
 image("tiled.fits", None, fits.CompImageHDU(run.astype("i2")))
+Table({"time": Time(iso), "spectrum": run.astype("f4")}).write("two-part-time.fits", overwrite=True)

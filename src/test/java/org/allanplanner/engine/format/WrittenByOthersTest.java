@@ -67,6 +67,7 @@ class WrittenByOthersTest {
             parkes.fits       | sdfits   | select=AXIS2=1                    |
             own-key.fits      | fits     | select=HORN=b                     |
             heap.fits         | fits     |                                   |
+            two-part-time.fits | fits    |                                   |
             scalars.fits      | fits     |                                   |
             one-row.fits      | fits     |                                   |
             psrfits.fits      | psrfits  | select=POL=1                      | 250000

@@ -54,7 +54,7 @@ public final class Messages {
     /** Text from a file or a user, shortened and without control characters. */
     public static String plain(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-        return shown.replaceAll("\\p{Cc}", "?");
+        return shown.replace('\t', ' ').replaceAll("\\p{Cc}", "?");
     }
 
     /** The first few items, with commas between them. */

@@ -22,7 +22,7 @@ final class FitsTimes {
 
     FitsTimes(List<FitsColumn> columns, int[] rows, Reading reading) {
         this.columns = columns.stream()
-                .filter(column -> column.scalar() && column.code() != 'L')
+                .filter(column -> (column.scalar() && column.code() != 'L') || inTwoParts(column))
                 .toList();
         this.rows = rows;
         this.reading = reading;
@@ -32,7 +32,12 @@ final class FitsTimes {
         return USUAL.contains(column.name().toUpperCase(Locale.ROOT)) || Names.time(column.name());
     }
 
-    /** Gives the recording its stamps, and returns them; or null if the table has none. */
+    /** A time may be split into a whole and a fractional part (FITS Standard 4.0, section 9.2.2), as Astropy does. */
+private static boolean inTwoParts(FitsColumn column) {
+return column.code() == 'D' && column.repeat() == 2 && column.descriptor().isEmpty() && likely(column);
+}
+
+/** Gives the recording its stamps, and returns them; or null if the table has none. */
     double @Nullable [] attach(Recording recording, boolean singleDish, boolean stepKnown) {
         List<String> choices = Stream.concat(columns.stream().map(FitsColumn::name), Stream.of("none"))
                 .toList();
@@ -101,9 +106,16 @@ final class FitsTimes {
 
     private double[] stamps(FitsColumn column, int[] ofRows) {
         reading.progress().report(0);
-        if (column.numeric()) {
-            return column.values(ofRows);
-        }
+        if (inTwoParts(column)) {
+double[] whole = column.values(ofRows);
+double[] part = new FitsColumn(column.table(), column.number(), column.offset() + Double.BYTES, 1, 'D', "").values(ofRows);
+// Counted from the first day, or a JD would round the stamps to 40 µs.
+double origin = column.unit().equals("d") && whole.length > 0 ? whole[0] : 0;
+return IntStream.range(0, whole.length).mapToDouble(i -> whole[i] - origin + part[i]).toArray();
+}
+if (column.numeric()) {
+return column.values(ofRows);
+}
         IntFunction<String> texts = column.texts(ofRows);
         return IntStream.range(0, ofRows.length)
                 .mapToDouble(i -> Dates.seconds(texts.apply(i)))

@@ -22,7 +22,9 @@ record Label(List<String> words, String unit) {
             Pattern.compile("(.*?)\\s*(?:[\\[(]([^\\[\\]()]*)[\\])]|/\\s*(\\S+)|\\sin\\s(\\S+))");
     private static final Pattern WORD_BREAK =
             Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
-    private static final Map<String, Double> SECONDS = factors(Map.of(
+    private static final Pattern JOINED_DECIBELS = Pattern.compile(".*(dbm|dbfs|(power|pwr|level|signal)db)");
+
+private static final Map<String, Double> SECONDS = factors(Map.of(
             "ns nsec nanoseconds nanos", 1e-9,
             "us μs usec microseconds micros", 1e-6,
             "ms msec millis millisec millisecond milliseconds", 1e-3,
@@ -39,7 +41,7 @@ record Label(List<String> words, String unit) {
     private static final Set<String> HOUSEKEEPING = set("temp temps temperature temperatur tempsensor sensor thermistor"
             + " amb cab phys tamb tcab tload thot tcold tphys ambient humidity hum rh pressure wind pwv tau opacity airmass tilt az el"
             + " alt azimuth elevation altitude ra dec glon glat lon lat longitude latitude ha lst lmst sidereal pointing"
-            + " flag flags flagged status lock locked pll valid ok quality mask error err sigma std stddev weight"
+            + " flag flags flagged alarm status lock locked pll valid ok quality mask error err sigma std stddev weight"
             + " index idx id no nr num number counter seq sequence row record dump frame scan subscan sample samples"
             + " spectra unnamed lo bias supply battery batt vcc gain att atten attenuation attenuator heater"
             + " freq frequency frequenz duration dt interval dead bandwidth width resolution note notes comment comments"
@@ -56,7 +58,8 @@ record Label(List<String> words, String unit) {
     private static final Set<String> SERIES =
             set("pol polarisation polarization plnum stokes feed fdnum beam pixel horn"
                     + " if ifnum spw sideband sb cal diode sig state phase receiver rx");
-    private static final Set<String> POLARISATIONS =
+    private static final Set<String> SERIES_IF_TEXT = set("variable name sensor detector field id measurement parameter quantity series key tag device input port load target source object position mode");
+private static final Set<String> POLARISATIONS =
             set("xx yy xy yx rr ll rl lr hh vv lcp rcp lhcp rhcp hpol vpol xpol ypol usb lsb on off hot cold ref");
 
     static Label of(String name) {
@@ -124,11 +127,12 @@ record Label(List<String> words, String unit) {
     }
 
     boolean isData() {
-        return has(DATA) || isDecibel();
+        // X_Value is the axis in a LabVIEW file.
+return (has(DATA) && !words.equals(List.of("x", "value"))) || isDecibel();
     }
 
     boolean isDecibel() {
-        return unit.startsWith("db") || has(Set.of("db", "dbm", "dbfs", "dbw", "dbv"));
+        return unit.startsWith("db") || has(Set.of("db", "dbm", "dbfs", "dbw", "dbv")) || JOINED_DECIBELS.matcher(String.join("", words)).matches();
     }
 
     /** A channel, a frequency or a velocity: what tells the channels apart. */
@@ -159,7 +163,12 @@ record Label(List<String> words, String unit) {
         return has(SERIES) && !isData() && !has(CHANNEL);
     }
 
-    /** A column that holds one polarisation, feed or state, and must not be averaged with the others. */
+    /** A column that tells series apart if it holds words, as the key of a melted table does. */
+boolean namesSeries() {
+return has(SERIES_IF_TEXT);
+}
+
+/** A column that holds one polarisation, feed or state, and must not be averaged with the others. */
     boolean isOneSeries() {
         return has(SERIES)
                 || has(POLARISATIONS)
@@ -174,7 +183,7 @@ record Label(List<String> words, String unit) {
         return words.stream().anyMatch(some::contains);
     }
 
-    private boolean isHousekeepingUnit() {
+    boolean isHousekeepingUnit() {
         return HOUSEKEEPING_UNITS.contains(unit);
     }
 

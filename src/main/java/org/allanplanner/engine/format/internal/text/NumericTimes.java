@@ -52,7 +52,16 @@ final class NumericTimes {
         return !unixUnit(column).isEmpty() || (isDayNumber(column) && Math.abs(column.step()) < 0.002);
     }
 
-    /** Gives nothing where the dump time is to settle the matter. */
+    /** Whether the values start many steps from zero, and are no date. */
+static boolean couldBeFrequencies(Column column) {
+return !isEpoch(column) && !column.isCounter() && startsFarFromZero(column);
+}
+
+private static boolean startsFarFromZero(Column column) {
+return column.values().map(Math::abs).min().orElse(0) > 100 * Math.abs(column.step());
+}
+
+/** Gives nothing where the dump time is to settle the matter. */
     private static String guess(Column column, Reading reading) {
         double step = Math.abs(column.step());
         String unix = unixUnit(column);
@@ -85,12 +94,11 @@ final class NumericTimes {
         return "s";
     }
 
-    /** Whether the values could as well be days, milliseconds, or no times at all. */
+    /** Whether the values could as well be days, hours, milliseconds, or no times at all. */
     private static boolean isDoubtful(Column column, double step) {
-        double least = column.values().map(Math::abs).min().orElse(0);
         return (isDayNumber(column) && step < 0.05)
                 || (step >= 100 && column.isWhole())
-                || (!column.label.isTime() && least > 100 * step);
+                || ((!column.label.isTime() || step < 0.005) && startsFarFromZero(column));
     }
 
     /** From 1979 to 2128, which also covers LabVIEW's count from 1904. 1.42e9 in steps of 2000 is a frequency. */

@@ -211,9 +211,7 @@ final class TableRows {
     }
 
     private boolean hasWidth(Line line) {
-        if (cells.count() > table.width
-                && cells.filled() > table.width
-                && !cells.text(table.width).startsWith("#")) {
+        if (cells.count() > table.width && cells.filled() > table.width && !hasNoteBeside()) {
             checkWidth(cells, reading);
             defer(line, wrongWidth(line, cells.filled()));
             return false;
@@ -231,7 +229,12 @@ final class TableRows {
         return true;
     }
 
-    private boolean lacksOnlyNotes() {
+    /** A comment after the last cell, or whatever a sheet holds beyond an empty column. */
+private boolean hasNoteBeside() {
+return cells.text(table.width).startsWith("#") || (table.source.isSheet() && cells.isEmpty(table.width));
+}
+
+private boolean lacksOnlyNotes() {
         return table.width - cells.count() < table.columns.size() / 2 + 1
                 && table.columns.stream().allMatch(column -> column.index < cells.count() || !column.kind.isValue());
     }

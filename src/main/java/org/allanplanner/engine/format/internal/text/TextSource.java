@@ -41,7 +41,7 @@ interface TextSource {
         }
         return progress -> {
             InputStream in = new Followed(Files.newInputStream(source.path()), source.size(), progress);
-            return charset == null ? in : Encoding.toUtf8(in, charset);
+            return EcsvArrays.spread(charset == null ? in : Encoding.toUtf8(in, charset), source.head());
         };
     }
 

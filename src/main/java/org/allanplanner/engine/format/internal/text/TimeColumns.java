@@ -34,8 +34,8 @@ final class TimeColumns {
         TimeColumns finder = new TimeColumns(table, reading);
         String given = reading.options().get(ReadOption.TIME_COLUMN);
         if (given == null) {
-            return finder.likeliest();
-        }
+            return finder.withFraction(finder.likeliest());
+}
         return given.equalsIgnoreCase("none")
                 ? List.of()
                 : OptionTexts.list(given).stream()
@@ -58,10 +58,17 @@ final class TimeColumns {
                 columns.isEmpty()
                         ? "No column looks like a time."
                         : "It is the likeliest time by its name and values.");
-        if (columns.isEmpty()) {
-            return Times.NONE;
-        }
-        if (columns.stream().allMatch(Column::isNumeric)) {
+        return columns.isEmpty() ? Times.NONE : reader(columns, table, reading);
+}
+
+private static Times reader(List<Column> columns, Table table, Reading reading) {
+Column last = columns.get(columns.size() - 1);
+Double unit = last.label.seconds();
+if (columns.size() > 1 && unit != null && unit < 1) {
+Times whole = reader(columns.subList(0, columns.size() - 1), table, reading);
+return new Times(columns, whole.inSeconds(), row -> whole.of(row) + unit * TableRows.number(table.numbers, row, last.index));
+}
+if (columns.stream().allMatch(Column::isNumeric)) {
             return columns.size() == 1
                     ? NumericTimes.of(columns.get(0), table.numbers, reading)
                     : inParts(columns, table.numbers, reading);
@@ -94,7 +101,7 @@ final class TimeColumns {
         List<Column> stamps = stamps();
         Optional<Column> numeric = table.columns.stream()
                 .filter(column -> column.label.isTime() && column.isOrdered() && !isChosenAsData(column))
-                .filter(column -> !couldBeTemperature(column))
+                .filter(column -> !couldBeTemperature(column) && !isFraction(column))
                 .max(Comparator.comparingInt(Column::distinct).thenComparing(column -> column.label.seconds() != null));
         // A clock shows pauses that a count of elapsed time may not, so it is preferred unless it is coarser.
         boolean coarse = stamps.stream()
@@ -114,7 +121,23 @@ final class TimeColumns {
                 .orElse(List.of());
     }
 
-    /** T, T1 and Temps name a time only if they advance like one, or stand first in a table in long form. */
+    private List<Column> withFraction(List<Column> whole) {
+Optional<Column> fraction = table.first(column -> !whole.isEmpty() && column.index == whole.get(whole.size() - 1).index + 1 && isFraction(column));
+return Stream.concat(whole.stream(), fraction.stream()).toList();
+}
+
+/** The milliseconds or microseconds of a time whose whole seconds stand in the column before. */
+private boolean isFraction(Column column) {
+Double unit = column.label.seconds();
+if (unit == null || unit >= 1 || column.index == 0 || !column.isWhole() || !(column.label.isTime() || column.label.has(Set.of("tv")))) {
+return false;
+}
+Column before = table.column(column.index - 1);
+boolean seconds = before.stamp().clockParts == 3 ? !before.stamp().fraction : before.isWhole() && NumericTimes.isEpoch(before);
+return seconds && before.distinct() > 2 && column.values().allMatch(value -> value >= 0 && value * unit < 1);
+}
+
+/** T, T1 and Temps name a time only if they advance like one, or stand first in a table in long form. */
     private boolean couldBeTemperature(Column column) {
         boolean doubtful = (column.label.is("t") || column.label.is("temps")) && column.label.seconds() == null;
         boolean advances = column.repeats() < 0.9 && (column.isEven() || NumericTimes.isEpoch(column));
