@@ -33,7 +33,7 @@ export interface MapView {
 /** On a phone the colour bar lies above the map, and otherwise to its right. */
 export function boxesOf({ width, height }: MapView['size'], saved: boolean): { map: Box; bar: Box } {
   const narrow = width < NARROW;
-  const [left, top] = [narrow ? 52 : 64, saved || narrow ? 64 : 10];
+  const [left, top] = [64, saved || narrow ? 64 : 10];
   const map = { left, top, width: Math.max(1, width - left - (narrow ? 14 : 104)), height: height - top - 46 };
   const bar = narrow
     ? { ...map, top: top - 10 - BAR_WIDTH, height: BAR_WIDTH }

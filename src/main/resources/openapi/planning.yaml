@@ -164,6 +164,9 @@ components:
         binning_exponent:
           {type: number, format: double, minimum: -10, maximum: 10,
            description: p in t_A′ ∝ B_Fl^−p. Without it 1/alpha is taken.}
+        binning_efficiency:
+          {type: number, format: double, minimum: 0, maximum: 1,
+           description: The share of its spacing that each binned channel adds to the bandwidth. Without it 1 is taken.}
         intervals: {$ref: '#/components/schemas/Intervals'}
         allan_time_is: {type: string, enum: [measured, lower_limit, upper_limit]}
         alpha_is: {type: string, enum: [measured, assumed]}

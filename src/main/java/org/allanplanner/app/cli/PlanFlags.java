@@ -1,4 +1,6 @@
 package org.allanplanner.app.cli;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import java.util.List;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
@@ -11,8 +13,9 @@ import picocli.CommandLine.Spec;
 
 /** The flags that set fields of a plan request: a mixin that passes on what was typed, for the engine to check. */
 final class PlanFlags {
-    /** A flag, its parameter, its field and its help, on each line. */
+    /** Under each heading, a line has a flag, its parameter, its field and its help. */
     private static final String FLAGS = """
+            The receiver, and what is asked:
             --allan-time TIME stability.allan_time_s The Allan time, at which drift equals the radiometric noise.
             --allan-minimum-time TIME stability.allan_minimum_time_s The classical Allan time, in its place.
             --alpha X stability.alpha The drift index, above 0 and up to 3.
@@ -24,11 +27,13 @@ final class PlanFlags {
             --instrument ID instrument Takes defaults from a profile of the catalogue: id, or id@revision.
             --use KIND use spectroscopic (lines; the default) or total-power (continuum).
             --mode MODE mode position-switch (the default), beam-switch, frequency-switch, dual-beam-switch, on-the-fly or raster.
+            Timing:
             --phase TIME phase_length_s Judges this phase length, or time per point, rather than the best.
             --min-phase TIME min_phase_s The shortest phase that the hardware allows.
             --max-phase TIME max_phase_s The longest phase that the hardware allows.
             --dump-time TIME dump_time_s Rounds the schedule to whole dumps.
             --overhead TIME overhead_s A fixed time that is part of the total.
+            Resolution and efficiency:
             --binning N binning The number of channels averaged.
             --resolution WIDTH resolution_hz The width to average to: 5MHz, or 1km/s with --frequency.
             --frequency FREQ frequency_hz The frequency of the line.
@@ -37,6 +42,7 @@ final class PlanFlags {
             --polarisations N polarisations 1 (the default) or 2.
             --beam-efficiency X beam_efficiency Puts the rms on the T_mb scale.
             --forward-efficiency X forward_efficiency Default 1.
+            The sky:
             --trx TEMP weather.receiver_temperature_k The receiver temperature: works out --tsys from the weather.
             --opacity X weather.zenith_opacity The optical depth at the zenith.
             --elevation DEG weather.elevation_deg The elevation of the source.
@@ -45,14 +51,17 @@ final class PlanFlags {
             --ambient-temperature TEMP weather.ambient_temperature_k Default 275 K.
             --measured-on WHAT stability.measured_on load or sky.
             --site WHERE site ground (the default) or space.
+            The outer loop:
             --differential-allan-time TIME differential_stability.allan_time_s The Allan time of the outer loop.
             --differential-alpha X differential_stability.alpha The drift index of the outer loop.
             --slew-time TIME slew_time_s One move of the telescope in the outer loop.
             --outer-phase TIME outer_phase_length_s Judges this outer phase length rather than the best.
+            Maps:
             --points N map.points The number of points in a map.
             --points-per-reference N map.points_per_reference Default: the best.
             --reference-time TIME map.reference_time_s The time on each reference of a map (default: the best).
             --move-time TIME map.move_time_s The move between two points of a raster.
+            A label:
             --name TEXT name A name for the set-up, which reports repeat.
             """;
 
@@ -70,8 +79,16 @@ final class PlanFlags {
     /** Picocli calls this with the mixin's own specification, before it adds that to the command. */
     @Spec
     void addFlags(CommandSpec mixin) {
-        for (String line : FLAGS.lines().toList()) {
-            String[] words = line.split(" ", 4);
+        for (String section : FLAGS.split("(?m)^(?=[A-Z])")) {
+List<String> lines = section.lines().toList();
+var group = ArgGroupSpec.builder().heading("%n" + lines.get(0) + "%n").validate(false).order(AFTER_OWN_FLAGS + flags.size());
+lines.stream().skip(1).map(this::flag).forEach(group::addArg);
+mixin.addArgGroup(group.build());
+}
+}
+
+private OptionSpec flag(String line) {
+String[] words = line.split(" ", 4);
             OptionSpec flag = OptionSpec.builder(words[0])
                     .type(String.class)
                     .paramLabel(words[1])
@@ -79,9 +96,8 @@ final class PlanFlags {
                     .order(AFTER_OWN_FLAGS + flags.size())
                     .build();
             flags.put(words[2], flag);
-            mixin.addOption(flag);
-        }
-    }
+            return flag;
+}
 
     /** The fields that were typed, as a document. */
     ObjectNode changes() {

@@ -92,7 +92,7 @@ public final class PlanDetails {
                 .ifPresent(cycles -> add(
                         "Each outer phase",
                         time(schedule.outerPhaseLength().orElseThrow()) + " (" + count(cycles, "inner cycle") + ")"));
-        String cycles = schedule.cycles().isPresent() ? schedule.cycles().getAsLong() + " of " : "each ";
+        String cycles = schedule.cycles().isPresent() ? schedule.cycles().getAsLong() + " × " : "each ";
         add(map ? "Coverages" : "Cycles", cycles + time(schedule.cycleTime()));
         schedule.totalTime().ifPresent(total -> add("Time in all", time(total)));
         schedule.rms().ifPresent(rms -> add("rms reached", kelvin(rms)));
@@ -107,7 +107,7 @@ public final class PlanDetails {
                     "With the best timing",
                     answer(plan, plan.best()) + at(plan.best().phaseLength()));
         }
-        add(plan.map().isPresent() ? "Exact, all coverages" : "Exact R-S-S-R", answer(plan, plan.exact()));
+        add(plan.map().isPresent() ? "Exact, all coverages" : "Exact R-S-S-R", answer(plan, plan.exact()) + ", with shared drift");
         plan.uncertaintyLow()
                 .ifPresent(low -> add(
                         "68 % range",

@@ -94,7 +94,7 @@ final class PlanInputs {
         if (value.isDouble()) {
             // What was typed stands in full; what was fitted is cut short, and the link has all of its digits.
             BigDecimal exact = BigDecimal.valueOf(value.doubleValue()).stripTrailingZeros();
-            BigDecimal shown = exact.precision() <= 9 ? exact : exact.round(FOUR_DIGITS);
+            BigDecimal shown = exact.precision() <= 9 && !name.equals("lag_range_s") ? exact : exact.round(FOUR_DIGITS);
             return RequestDocuments.kindOf(name).formatExactly(shown.doubleValue());
         }
         boolean usersText = name.equals("name") || name.equals("instrument");

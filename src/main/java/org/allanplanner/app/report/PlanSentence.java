@@ -1,4 +1,5 @@
 package org.allanplanner.app.report;
+import java.util.Optional;
 
 import static org.allanplanner.app.report.PlanWords.count;
 import static org.allanplanner.app.report.PlanWords.kelvin;
@@ -81,7 +82,11 @@ public final class PlanSentence {
         String rms = kelvin(plan.rms().getAsDouble());
         String total = time(plan.totalTime().orElseThrow());
         String scale = " (" + plan.temperatureScale() + ")" + (plan.map().isPresent() ? " at the worst point" : "");
-        String sentence = plan.request().targetRms().isPresent()
+        Optional<Schedule> only = PlanWords.onlyCycle(plan);
+if (only.isPresent()) {
+return "One " + (plan.map().isPresent() ? "coverage" : "cycle") + " takes **" + time(only.get().totalTime().orElseThrow()) + "** and reaches **" + kelvin(only.get().rms().orElseThrow()) + "**" + scale + ", " + PlanWords.aboveIdeal(only.get().noiseVsIdeal()) + ".";
+}
+String sentence = plan.request().targetRms().isPresent()
                 ? "To reach " + rms + scale + " you need **" + total + "**; the noise is " + penalty + "."
                 : "In " + total + " you reach **" + rms + "**" + scale + ", " + penalty + ".";
         return sentence

@@ -57,7 +57,7 @@ final class PlanWords {
         }
         return noiseVsIdeal < 2
                 ? percent(noiseVsIdeal - 1) + " above an ideal instrument"
-                : number(noiseVsIdeal) + " times that of an ideal instrument";
+                : number(noiseVsIdeal) + " times as high as with an ideal instrument";
     }
 
     static String mode(Plan plan) {
@@ -106,7 +106,13 @@ final class PlanWords {
                                         > NOTICEABLE * plan.totalTime().orElseThrow());
     }
 
-    /** A user's text with nothing in it that a terminal would act on. */
+    /** The schedule, if it has one cycle where the plan has only a part of one, so that the plan cannot be observed. */
+static Optional<Schedule> onlyCycle(Plan plan) {
+boolean part = plan.warnings().stream().anyMatch(warning -> warning.code().equals("less_than_one_cycle"));
+return costlySchedule(plan).filter(schedule -> part);
+}
+
+/** A user's text with nothing in it that a terminal would act on. */
     static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ");
     }

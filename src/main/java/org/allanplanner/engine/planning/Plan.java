@@ -70,7 +70,7 @@ public final class Plan {
         exact = solution.outcome(timing.exactVariance(receiver, repeats).noiseVsIdeal());
         band = solution.doubt().hasBand() ? solution.doubt().band(timing) : null;
         worst = solution.doubt().worst(timing);
-        warnings = PlanWarnings.of(solution, cycles, schedule, worst);
+        warnings = PlanWarnings.of(solution, exact, cycles, schedule, worst);
     }
 
     /** What was asked, with an instrument's defaults filled in. */

@@ -14,7 +14,13 @@ final class PlanWarnings {
     /** A resolution or bandwidth counts as different beyond this factor. */
     private static final double NOTICEABLE = 1.25;
 
-    private final Solution solution;
+    /** Shallow drift usually makes the exact rms a few per cent higher. */
+private static final double MUCH_NOISIER = 1.1;
+
+/** A fluctuation bandwidth below this part of the channel spacing needs an explanation. */
+private static final double LEAST_BANDWIDTH_RATIO = 0.5;
+
+private final Solution solution;
     private final Inputs inputs;
     private final List<Warning> warnings;
 
@@ -26,10 +32,11 @@ final class PlanWarnings {
 
     /** The warnings of a plan that lasts this many cycles, which is NaN if it has no length. */
     static List<Warning> of(
-            Solution solution, double cycles, @Nullable Schedule schedule, Doubt.@Nullable Worst worst) {
+            Solution solution, Outcome exact, double cycles, @Nullable Schedule schedule, Doubt.@Nullable Worst worst) {
         PlanWarnings found = new PlanWarnings(solution);
         found.checkNoise();
-        found.checkPhase();
+        found.checkExact(exact);
+found.checkPhase();
         if (cycles < 1 - PhaseLimits.SLACK && schedule != null) {
             found.lessThanOneCycle(schedule);
         }
@@ -64,7 +71,14 @@ final class PlanWarnings {
         }
     }
 
-    private void checkPhase() {
+    private void checkExact(Outcome exact) {
+double ratio = exact.noiseVsIdeal() / solution.variance().noiseVsIdeal();
+if (ratio > MUCH_NOISIER) {
+add("exact_noise_higher", "Successive cycles share their drift, which the plan leaves out. With it the rms is " + number(ratio) + " times the planned one, so allow " + number(ratio * ratio) + " times the observing time.");
+}
+}
+
+private void checkPhase() {
         PhaseLimits limits = inputs.switching().limits();
         double phase = solution.timing().phase();
         if (phase == 0) {
@@ -103,7 +117,12 @@ final class PlanWarnings {
 
     private void checkResolution() {
         Resolution resolution = inputs.resolution();
-        if (resolution.wanted() == null) {
+Stability stability = inputs.stability();
+double ratio = stability.fluctuationBandwidth().orElse(Double.NaN) / stability.channelSpacing().orElse(Double.NaN);
+if (resolution.channels() > 1 && stability.binningEfficiency().isEmpty() && ratio < LEAST_BANDWIDTH_RATIO) {
+add("bandwidth_below_spacing", "The bandwidth of one channel is only " + number(ratio) + " of the channel spacing, yet the plan lets each further channel add its whole spacing. Check both values, or give binning_efficiency.");
+}
+if (resolution.wanted() == null) {
             return;
         }
         double width =
@@ -147,10 +166,7 @@ final class PlanWarnings {
     }
 
     private void checkLimits(Stability stability, String kind, Doubt.@Nullable Worst worst) {
-        String atWorst = worst == null
-                ? ""
-                : " At worst the rms is "
-                        + number(worst.noiseVsIdeal() / solution.variance().noiseVsIdeal()) + " times the planned one.";
+        String atWorst = worst == null ? "" : atWorst(worst.noiseVsIdeal() / solution.variance().noiseVsIdeal());
         if (stability.allanTimeIs() == Stability.AllanTimeIs.UPPER_LIMIT) {
             add(
                     "allan_time_upper_limit",
@@ -167,7 +183,11 @@ final class PlanWarnings {
         }
     }
 
-    private void checkOuterLoop(TwoLoopTiming loops, Stability differential) {
+    private static String atWorst(double ratio) {
+return ratio < 1.005 ? " No allowed index raises the rms." : " At worst the rms is " + number(ratio) + " times the planned one.";
+}
+
+private void checkOuterLoop(TwoLoopTiming loops, Stability differential) {
         if (inputs.switching().mode() == Mode.FREQUENCY_SWITCH) {
             add(
                     "reference_doubles_noise",

@@ -86,6 +86,6 @@ record Resolution(
 
     private double binnedBandwidth(Stability stability) {
         return stability.fluctuationBandwidth().orElse(Double.NaN)
-                + (channels - 1) * stability.channelSpacing().orElse(0);
+                + (channels - 1) * stability.channelSpacing().orElse(0) * stability.binningEfficiency().orElse(1);
     }
 }

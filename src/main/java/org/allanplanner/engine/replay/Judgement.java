@@ -30,7 +30,7 @@ final class Judgement {
         if (Math.abs(off) <= AGREEING) {
             return error <= AGREEING ? Agreement.AGREES : Agreement.NOT_MEASURABLE;
         }
-        if (Math.abs(off) <= SIGMAS * error) {
+        if (Math.abs(off) <= SIGMAS * Math.max(error, noise.error() / noise.predicted())) {
             return Agreement.NOT_MEASURABLE;
         }
         return off > 0 ? Agreement.NOISIER : Agreement.QUIETER;

@@ -217,11 +217,10 @@ public final class AnalyseView extends Div implements DisposableBean {
 
     /** Whether the control that had the focus is gone, or the user waits far below for a new verdict. */
     @SuppressWarnings("ReferenceEquality")
-    private boolean newStep(State before, State state) {
-        boolean newResult = state.analysis() != before.analysis();
+    private static boolean newStep(State before, State state) {
         return !state.name().equals(before.name())
                 || state.inspection() != before.inspection()
-                || (newResult && (before.analysis() == null || result.showsOptions()));
+                || state.analysis() != before.analysis();
     }
 
     private void showProblems(List<Problem> problems, boolean readable) {

@@ -9,7 +9,7 @@ record Remedy(String option, String value) {
     static final String MASK = "mask";
 
     private static final Pattern ADVICE =
-            Pattern.compile("\\b(mask|dump_range|fit_lags) (\\d+(?::\\d+)?(?:, \\d+(?::\\d+)?){0,100})");
+            Pattern.compile("\\b(mask|dump_range|fit_lags) (\\d+(?::\\d+)?(?:, ?\\d+(?::\\d+)?){0,100})");
 
     static Optional<Remedy> in(String message) {
         Matcher advice = ADVICE.matcher(message);

@@ -108,12 +108,10 @@ final class ResultPanel extends Div {
         showKind();
     }
 
-    boolean showsOptions() {
-        return chosenPage.equals(OPTIONS);
-    }
+    
 
     void openOptions() {
-        if (pages.containsKey(OPTIONS) && !showsOptions()) {
+        if (pages.containsKey(OPTIONS) && !chosenPage.equals(OPTIONS)) {
             showPage(OPTIONS);
         }
     }

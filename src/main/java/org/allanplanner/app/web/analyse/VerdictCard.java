@@ -1,4 +1,5 @@
 package org.allanplanner.app.web.analyse;
+import java.util.Comparator;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
@@ -23,19 +24,23 @@ import org.jspecify.annotations.Nullable;
 /** The answer in words and in figures, and the diagnoses. */
 final class VerdictCard extends Div {
     /** Warnings that explain a result, and find no fault with the run. */
-    private static final Set<String> NO_FAULTS = Set.of("lower_limit", "allan_time_extrapolated");
+    private static final Set<String> NO_FAULTS = Set.of("lower_limit", "allan_time_extrapolated", "binning_gains_less");
+
+/** Warnings after which the fitted figures may be far off. They are shown first. */
+private static final Set<String> GRAVE = Set.of("low_pass_filter", "periodic_disturbance", "looks_logarithmic", "mean_near_zero");
 
     private final Div lead = Layouts.box("lead verdict-sentence");
     private final Div figures = Layouts.box("stack");
     private final Div diagnoses = Layouts.box("stack diagnoses");
-    private List<Normalisation> kinds = List.of();
+    private final Notice caution = Notice.warning("These figures may be far off. Read the first warning below.");
+private List<Normalisation> kinds = List.of();
     private List<String> paragraphs = List.of();
 
     /** The choice of normalisation stands above the sentence that it changes, and the buttons above the diagnoses. */
     VerdictCard(Component choice, Component buttons) {
         addClassNames("card", "stack", "verdict");
         lead.getElement().setAttribute("role", "status");
-        add(choice, lead, figures, buttons, diagnoses);
+        add(choice, lead, caution, figures, buttons, diagnoses);
     }
 
     /** Without the run there is no listener, and no remedy can be applied. */
@@ -56,9 +61,10 @@ final class VerdictCard extends Div {
         diagnoses.removeAll();
         paragraphs.stream().skip(kinds.size()).forEach(text -> diagnoses.add(Wording.verdict(text)));
         Div notices = Layouts.box("notices");
-        analysis.warnings().forEach(warning -> notices.add(notice(warning, onRemedy)));
-        diagnoses.add(
-                analysis.warnings().isEmpty() ? Notice.success("No disturbance was found in this run.") : notices);
+        analysis.warnings().stream().sorted(Comparator.comparing(warning -> !GRAVE.contains(warning.code()))).forEach(warning -> notices.add(notice(warning, onRemedy)));
+String other = Verdict.findsPlatforming(analysis) ? "other " : "";
+diagnoses.add(analysis.warnings().isEmpty() ? Notice.success("No " + other + "disturbance was found in this run.") : notices);
+caution.setVisible(analysis.warnings().stream().anyMatch(warning -> GRAVE.contains(warning.code())));
     }
 
     /** The verdict starts with one paragraph for each normalisation, in their order. */
@@ -70,7 +76,7 @@ final class VerdictCard extends Div {
     private static Notice notice(Warning warning, @Nullable Consumer<Remedy> onRemedy) {
         Notice notice = NO_FAULTS.contains(warning.code()) ? Notice.info("") : Notice.warning("");
         notice.getElement().setAttribute("data-code", warning.code());
-        notice.add(Symbols.in(warning.message()));
+        notice.add(Symbols.in(Wording.advice(warning.message())));
         if (onRemedy != null) {
             Remedy.in(warning.message())
                     .ifPresent(remedy -> notice.add(

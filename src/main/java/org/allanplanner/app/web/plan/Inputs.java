@@ -129,7 +129,13 @@ final class Inputs {
                 .findFirst();
     }
 
-    private static List<Input> modeInputs() {
+    /** The name of a set-up's mode, which is the first one unless another is given. */
+static String modeOf(SetUp setUp) {
+Input mode = holding("mode").orElseThrow();
+return setUp.text("mode").isEmpty() ? mode.choices().get(0).label() : setUp.show(mode);
+}
+
+private static List<Input> modeInputs() {
         return List.of(
                 picked(
                         "mode",
@@ -206,8 +212,9 @@ final class Inputs {
                                 group + "binning_exponent",
                                 kind + " exponent",
                                 "p",
-                                "Its binning exponent; 1/α if left empty."))
-                .map(input ->
+                                "Its binning exponent; 1/α if left empty."),
+typed(group + "binning_efficiency", kind + " efficiency", "η", "Its binning efficiency; 1 if left empty."))
+.map(input ->
                         input.when(setUp -> Values.spelling(setUp.text("use")).equals(presentUse)))
                 .toList();
     }
@@ -224,8 +231,8 @@ final class Inputs {
                         "Binning exponent",
                         "p",
                         "t_{A}′ falls as bandwidth to this power; else 1/α."),
-                picked(
-                        "stability.measured_on",
+                typed("stability.binning_efficiency", "Binning efficiency", "η", "The share of Δν that a binned channel adds; else 1."),
+picked("stability.measured_on",
                         "Measured on",
                         "A load leaves out the atmosphere's drift.",
                         new Choice("load", "A load"),

@@ -84,7 +84,7 @@ final class PlanForm extends Div {
     private static String note(List<Input> inputs, SetUp setUp) {
         Input first = inputs.get(0);
         if (first.path().equals("mode")) {
-            return setUp.text("mode").isEmpty() ? first.choices().get(0).label() : setUp.show(first);
+            return Inputs.modeOf(setUp);
         }
         if (first.path().equals("use") || first.path().equals("name")) {
             return setUp.show(first).replaceFirst(" \\(.*", "");

@@ -1,4 +1,5 @@
 package org.allanplanner.app.web.plan;
+import org.allanplanner.app.web.widgets.Symbols;
 
 import static org.allanplanner.app.web.widgets.Layouts.box;
 
@@ -47,7 +48,8 @@ final class ProposalCard extends Div {
         plan = shown;
         link = address;
         String text = Proposal.text(shown, link);
-        paragraph.setText(text);
+        paragraph.removeAll();
+paragraph.add(Symbols.in(text));
         copyText.setText(text);
         copyLatex.setText(Proposal.latex(shown, link));
         files.setEnabled(true);

@@ -1,4 +1,7 @@
 package org.allanplanner.app.web.plan;
+import org.allanplanner.app.web.widgets.FieldNames;
+import org.allanplanner.engine.Warning;
+import java.util.Optional;
 
 import static org.allanplanner.app.web.widgets.Layouts.box;
 
@@ -38,7 +41,7 @@ final class Results extends Div {
     private final transient List<LineChart> figures = new ArrayList<>();
     private final transient Consumer<String> onUse;
 
-    Results(Component replay, Component comparison, Component proposal, Consumer<String> onUse) {
+    Results(ReplayCard replay, Component comparison, Component proposal, Consumer<String> onUse) {
         this.onUse = onUse;
         addClassNames("stack", "results");
         Div grid = box("columns");
@@ -47,12 +50,13 @@ final class Results extends Div {
             figures.add(figure);
             grid.add(box("card", figure));
         }
-        add(warnings, box("card stack", bars, phase, ofMode), replay, comparison, uses, proposal, details);
+        add(replay.alert(), warnings, box("card stack", bars, phase, ofMode), replay, comparison, uses, proposal, details);
         add(new H2("Your plan on the paper's figures"), grid);
     }
 
     void show(Plan plan, Curves curves) {
-        replace(warnings, Notice.all(plan.warnings()).getChildren().toArray(Component[]::new));
+        List<Warning> advice = plan.warnings().stream().map(warning -> new Warning(warning.code(), FieldNames.labelled(warning.message(), Results::label))).toList();
+replace(warnings, Notice.all(advice).getChildren().toArray(Component[]::new));
         replace(bars, new NoiseBar(plan.noiseSplit()), new CycleStrip(plan));
         List<Curve> all = curves.all();
         int firstFigure = all.size() - PAPER_FIGURES;
@@ -69,7 +73,11 @@ final class Results extends Div {
         showDetails(plan);
     }
 
-    private void showUses(Plan plan, Plan other) {
+    private static Optional<String> label(String field) {
+return Inputs.holding(field).or(() -> Inputs.holding("stability." + field)).map(Input::label);
+}
+
+private void showUses(Plan plan, Plan other) {
         PlanRows rows = new PlanRows("Line and continuum", "Work");
         for (Use use : Use.values()) {
             boolean own = plan.request().use().orElseThrow() == use;

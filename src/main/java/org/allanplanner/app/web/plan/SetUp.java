@@ -126,8 +126,8 @@ final class SetUp {
             return withResolution(text);
         }
         if (text.isBlank()) {
-            return without(path);
-        }
+return path.equals(BANDWIDTH) && hasExampleSpacing() ? without(SPACING).without(path) : without(path);
+}
         Map<String, String> base = new LinkedHashMap<>(given);
         if (shown.containsKey(USE) && (path.equals(USE) || path.contains("_stability."))) {
             base.put(USE, text(USE));
@@ -139,8 +139,11 @@ final class SetUp {
         } else if (path.equals("system_temperature_k")) {
             nowParked.putAll(select(given, within("weather")));
         }
-        changes.put(path, text);
-        SetUp next = new SetUp(instruments, override(base, changes), nowParked);
+        if (path.equals(BANDWIDTH) && hasExampleSpacing()) {
+base.remove(SPACING); // It came with the example's bandwidth, and would make another one bin wrongly.
+}
+changes.put(path, text);
+SetUp next = new SetUp(instruments, override(base, changes), nowParked);
         return path.equals(MODE) ? next.parkOtherModes(this) : next;
     }
 
@@ -157,7 +160,10 @@ final class SetUp {
         Map<String, String> texts = select(given, path -> !isStability(path) && !isHardware(path));
         texts.put(INSTRUMENT, reference);
         SetUp next = of(texts, instruments);
-        return next.profile().text("system_temperature_k").isEmpty() ? next : next.without("system_temperature_k");
+if (next.text("dead_time_s").isEmpty()) {
+next = next.with("dead_time_s", text("dead_time_s"));
+}
+return next.profile().text("system_temperature_k").isEmpty() ? next : next.without("system_temperature_k");
     }
 
     /** The profile's own values for this mode and use. Without a profile it is empty. */
@@ -223,13 +229,19 @@ final class SetUp {
         return Values.compact(field(path), text(path));
     }
 
-    private SetUp withResolution(String typed) {
+    private boolean hasExampleChannels() {
+return !gives(INSTRUMENT) && comparable(BANDWIDTH).equals(example(instruments).comparable(BANDWIDTH));
+}
+
+private boolean hasExampleSpacing() {
+return hasExampleChannels() && comparable(SPACING).equals(Values.compact(SPACING, EXAMPLE_SPACING));
+}
+
+private SetUp withResolution(String typed) {
         Map<String, String> texts = select(given, path -> !Values.RESOLUTIONS.contains(path));
         Map.Entry<String, String> resolution = Values.resolution(typed);
         texts.put(resolution.getKey(), resolution.getValue());
-        boolean exampleChannels = !gives(INSTRUMENT)
-                && comparable(BANDWIDTH).equals(example(instruments).comparable(BANDWIDTH));
-        if (exampleChannels && text(Values.RESOLUTION).isEmpty()) {
+        if (hasExampleChannels() && text(Values.RESOLUTION).isEmpty()) {
             texts.putIfAbsent(SPACING, EXAMPLE_SPACING);
         }
         return new SetUp(instruments, texts, parked);

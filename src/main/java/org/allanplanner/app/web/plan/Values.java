@@ -35,7 +35,15 @@ final class Values {
                         "binning", typed.replaceFirst("(?i)(?<=\\d)\\s*(c|ch|cha|chann?|channe|channels?)\\s*$", ""));
     }
 
-    /** A choice as documents spell it. */
+    /** The unit in which a bare number is read; empty for any other text. */
+static String impliedUnit(String path, String typed) {
+if (!typed.matches("\\s*[\\d.]+([eE][-+]?\\d+)?\\s*") || path.equals("name")) {
+return "";
+}
+return path.equals("binning") ? "channels" : RequestDocuments.kindOf(path).format(1).replaceFirst("^1 ?", "");
+}
+
+/** A choice as documents spell it. */
     static String spelling(String text) {
         return text.strip().toLowerCase(Locale.ROOT).replaceAll("[- ]", "_");
     }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * checks it. (Vaadin's NumberField would read {@code 1e-2} as 1.)
  */
 public final class QuantityField extends TextField {
+private final Span unit = new Span();
+
+
     /** The symbol may be empty. It and the help may hold {@link Symbols} markup. */
     public QuantityField(String label, String symbol, String help) {
         NativeLabel caption = new NativeLabel(label);
@@ -23,13 +26,20 @@ public final class QuantityField extends TextField {
         caption.getElement().setAttribute("slot", "label");
         getElement().appendChild(caption.getElement());
         setHelp(help);
-        setManualValidation(true);
+        unit.addClassName("muted");
+setSuffixComponent(unit);
+setManualValidation(true);
         setValueChangeMode(ValueChangeMode.EAGER);
         getElement().setAttribute("autocomplete", "off").setAttribute("autocapitalize", "off");
         getElement().setAttribute("spellcheck", "false");
     }
 
-    public void setHelp(String help) {
+    /** Shows the unit in which the text is read, behind it. An empty one shows nothing. */
+public void showUnit(String symbol) {
+unit.setText(symbol);
+}
+
+public void setHelp(String help) {
         setHelperComponent(help.isEmpty() ? null : Symbols.of(help));
     }
 

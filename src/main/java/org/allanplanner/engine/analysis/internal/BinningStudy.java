@@ -22,7 +22,12 @@ final class BinningStudy {
     /** Over a smaller range of B an exponent would be mostly noise. */
     private static final double LEAST_GAIN = 3;
 
-    /** One binning's spectrum and fit. */
+    /** The efficiency is measured at a bin that is usual for line work, and only counts below this part of Eq. 20. */
+private static final int EFFICIENCY_BIN = 16;
+
+private static final double SHORT_OF_EQ20 = 0.8;
+
+/** One binning's spectrum and fit. */
     private record Point(int bin, Curve curve, @Nullable Stability stability) {
         boolean measured() {
             return stability != null && stability.allanTimeIs() == AllanTimeIs.MEASURED;
@@ -38,6 +43,7 @@ final class BinningStudy {
     private final List<BinnedSpectra.Level> levels;
     private final @Nullable Double bandwidthHz;
     private final @Nullable Double spacingHz;
+private final @Nullable Double efficiency;
 
     /** A study that starts from B_Fl of one channel, if that is known. */
     BinningStudy(Fits fits, Correlation correlation, BinnedSpectra spectra, @Nullable Double bandwidthHz) {
@@ -46,7 +52,25 @@ final class BinningStudy {
         this.bandwidthHz = bandwidthHz;
         levels = spectra.levels();
         spacingHz = fits.signal().values().info().channelSpacingHz();
-    }
+efficiency = measuredEfficiency();
+}
+
+/** The share of Δν that each further channel adds to B_Fl, if Eq. 20 promises clearly more than was measured. */
+@Nullable
+Double efficiency() {
+return efficiency;
+}
+
+private @Nullable Double measuredEfficiency() {
+Columns columns = fits.signal().columns();
+int bin = Math.min(EFFICIENCY_BIN, columns.usable() / columns.bands().size() / 4);
+if (bin < 2 || spacingHz == null || bandwidthHz == null || !correlation.measured()) {
+return null;
+}
+double measuredHz = bandwidthHz * correlation.measuredGain(bin);
+double addedHz = (bin - 1) * spacingHz;
+return measuredHz < SHORT_OF_EQ20 * (bandwidthHz + addedHz) ? Math.max(0, measuredHz - bandwidthHz) / addedHz : null;
+}
 
     /** The autocorrelation, and B_Fl against the binning. Without a known Δν, Eq. 19 at n = 1 supplies it. */
     ObjectNode bandwidths() {
@@ -182,7 +206,7 @@ final class BinningStudy {
     /** B(n)/B(1), as a plan will take it. */
     private double gain(int bin) {
         if (spacingHz != null && bandwidthHz != null) {
-            return 1 + (bin - 1) * spacingHz / bandwidthHz;
+            return 1 + (bin - 1) * spacingHz * Objects.requireNonNullElse(efficiency, 1.0) / bandwidthHz;
         }
         return 1 + (bin - 1) / correlation.width();
     }

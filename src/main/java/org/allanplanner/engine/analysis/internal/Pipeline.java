@@ -1,4 +1,5 @@
 package org.allanplanner.engine.analysis.internal;
+import org.allanplanner.engine.units.Quantity;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -147,11 +148,17 @@ public final class Pipeline {
         binning.set("total_power", study.spectra(pair.totalPower(), false));
         binning.set("spectroscopic", study.spectra(spectroscopic, true));
         for (String kind : List.of("total_power", "spectroscopic")) {
-            if (binning.path(kind).has("exponent")
-                    && document.path(kind).path("stability") instanceof ObjectNode stability) {
-                stability.set("binning_exponent", binning.path(kind).path("exponent"));
-            }
-        }
+            if (document.path(kind).path("stability") instanceof ObjectNode stability) {
+if (binning.path(kind).has("exponent")) {
+stability.set("binning_exponent", binning.path(kind).path("exponent"));
+}
+Part.putIfKnown(stability, "binning_efficiency", study.efficiency());
+}
+}
+Double efficiency = study.efficiency();
+if (efficiency != null) {
+warnings.add(new Warning("binning_gains_less", "Binning lowers the noise less than Eq. 20 says: each further channel adds " + Quantity.NUMBER.format(efficiency) + " of its spacing to the bandwidth, as when a spectrometer loses part of each dump. Plans from this analysis allow for that (binning_efficiency)."));
+}
         document.set("binning", binning);
         if (signal.timeline().slots() > BinnedSpectra.LONGEST_RUN) {
             warnings.add(new Warning(
@@ -226,10 +233,12 @@ public final class Pipeline {
                     "The baseline average (Eq. 12) is blind to drift that all channels share. Do not plan continuum"
                             + " work with its total-power result: use the grand average."));
         }
-        warnings.addAll(pair.totalPower().warnings("Total power"));
-        if (pair.spectroscopic() != null) {
-            warnings.addAll(pair.spectroscopic().warnings("Spectroscopic"));
-        }
+        Part spectroscopic = pair.spectroscopic();
+boolean alike = spectroscopic != null && spectroscopic.fit().warnings().equals(pair.totalPower().fit().warnings());
+warnings.addAll(pair.totalPower().warnings(alike ? "Total power and spectroscopic" : "Total power"));
+if (spectroscopic != null && !alike) {
+warnings.addAll(spectroscopic.warnings("Spectroscopic"));
+}
     }
 
     private static @Nullable Double bandwidthHz(Fits.Pair pair) {

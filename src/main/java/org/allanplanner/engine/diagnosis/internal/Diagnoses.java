@@ -50,8 +50,8 @@ public final class Diagnoses {
                 lowPass = LowPass.findDespiteOutliers(totalPower.curve(), series);
             }
         }
-        return Stream.of(
-                        period.map(line -> line.warning(evidence.dumpTimeS())),
+        boolean explained = period.isPresent() || jumps.isPresent() || lowPass.isPresent();
+return Stream.of(period.map(line -> line.warning(evidence.dumpTimeS())),
                         jumps,
                         spikes.warning(),
                         SteadyTrend.find(totalPower, "The level")
@@ -61,13 +61,13 @@ public final class Diagnoses {
                         UnstableChannels.find(evidence),
                         bandwidth(spectroscopic.orElse(totalPower).stability(), evidence.channelWidthHz()),
                         spectroscopic.flatMap(fit -> twoBandwidths(totalPower.stability(), fit.stability())),
-                        poorFit(totalPower, "total-power"),
-                        spectroscopic.flatMap(fit -> poorFit(fit, "spectroscopic")))
+                        poorFit(totalPower, "total-power", explained),
+spectroscopic.flatMap(fit -> poorFit(fit, "spectroscopic", explained)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Optional<Warning> poorFit(Fit fit, String curve) {
+    private static Optional<Warning> poorFit(Fit fit, String curve, boolean explained) {
         Misfit misfit = fit.misfit();
         if (misfit == null) {
             return Optional.empty();
@@ -76,7 +76,7 @@ public final class Diagnoses {
                 "poor_fit",
                 "The " + curve + " curve is no single power law: at a lag of " + TIME.format(misfit.lagS())
                         + " it lies " + Words.comparison(misfit.ratio())
-                        + " the fit, so the intervals were widened. Real drift is often like this and still plans well."
+                        + " the fit, so the intervals were widened. " + (explained ? "The other disturbances may be the cause." : "Real drift is often like this and still plans well.")
                         + " Check the plan with a replay, or fit only the lags near your phase length (fit_lags)."));
     }
 

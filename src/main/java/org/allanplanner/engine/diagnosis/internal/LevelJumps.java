@@ -48,8 +48,7 @@ final class LevelJumps {
                                 + (largest.change() > 0 ? "rises" : "drops") + " by " + Words.percent(largest.change())
                                 + when(largest)
                                 + ". A jump counts as drift and shortens the Allan time. Unless such jumps also happen"
-                                + " while observing, analyse a stretch without one: the longest is dump_range "
-                                + longestStretch() + "."));
+                                + " while observing, analyse the longest stretch between those found: dump_range " + longestStretch() + ". Smaller ones may then show."));
     }
 
     /** A jump J adds about J²·⅔L/T to the mean square at a lag L. */

@@ -17,7 +17,7 @@ final class UnstableChannels {
     /** For each lag. */
     private static final double CHANCE = 0.0005;
 
-    private static final int RANGES_NAMED = 12;
+    private static final int RANGES_NAMED = 24;
 
     private UnstableChannels() {}
 

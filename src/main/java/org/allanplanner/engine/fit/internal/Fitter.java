@@ -1,4 +1,5 @@
 package org.allanplanner.engine.fit.internal;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -29,7 +30,13 @@ public final class Fitter {
     /** An interval of t_A′ or B ends at this factor from the value, where it says no more than "unknown". */
     private static final double WIDEST_FACTOR = 1e3;
 
-    private final Curve curve;
+    /** In ln B: an interval wider than this is uncertain, and a larger difference matters. */
+private static final double BLURRED_BANDWIDTH = 0.1;
+
+/** Drift blurs B if it has this part of the radiometric variance at the first lag. */
+private static final double EARLY_DRIFT = 0.1;
+
+private final Curve curve;
     private final FitOptions options;
     private final boolean resample;
     private final double dumpTimeS;
@@ -76,15 +83,28 @@ public final class Fitter {
             return driftFromTheStart(free);
         }
         if (law.logCrossing(options.duty()) <= longest) {
-            return result(free, measured(free), List.of());
-        }
+Estimate best = blurredByDrift(free).orElse(free);
+return result(best, measured(best), List.of());
+}
         Spread spread = free.spread();
         boolean alphaMeasured = law.driftRatio(longest) > CLEAR_DRIFT
                 && (spread == null || spread.alpha().high() - spread.alpha().low() < WIDEST_ALPHA);
         return alphaMeasured ? lowerLimit(free, true) : lowerLimit(estimate(Held.ALPHA, assumed), false);
     }
 
-    /** A pilot fit tells how the channels share noise and drift, which sets the weights of the real one. */
+    /** Shallow drift near the first lag leaves B uncertain. If it then departs from a B known from elsewhere, that is taken. */
+private Optional<Estimate> blurredByDrift(Estimate free) {
+Double bandwidthHz = options.fallbackBandwidthHz();
+Spread spread = free.spread();
+if (bandwidthHz == null || spread == null || spread.logWhite().high() - spread.logWhite().low() < BLURRED_BANDWIDTH) {
+return Optional.empty();
+}
+double logWhite = Math.log(whiteTimesBandwidth() / bandwidthHz);
+boolean departs = Math.abs(logWhite - free.law().logWhite()) > BLURRED_BANDWIDTH;
+return departs && logWhite < curve.logLevel(0) && free.law().driftRatio(curve.logLag(0)) > EARLY_DRIFT ? Optional.of(estimate(Held.WHITE, PowerLaw.white(logWhite, options.assumedAlpha()))) : Optional.empty();
+}
+
+/** A pilot fit tells how the channels share noise and drift, which sets the weights of the real one. */
     private Estimate estimate(Held held, PowerLaw given) {
         PowerLaw pilot = new Solver(curve, new Sharing(1, 1).weights(curve, given), held).search(given);
         Sharing sharing = Sharing.of(curve, pilot);

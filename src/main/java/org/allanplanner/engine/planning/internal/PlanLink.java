@@ -38,7 +38,7 @@ public record PlanLink(Map<String, String> current, List<Map<String, String>> pi
     private static final Pattern FOREIGN = Pattern.compile("embed|continue|utm_.*|fbclid|gclid|");
 
     private static final Pattern OF_STABILITY = Pattern.compile("allan_.*|alpha|alpha_is|fluctuation_bandwidth_hz"
-            + "|channel_spacing_hz|binning_exponent|intervals\\..*|lag_range_s|measured_on");
+            + "|channel_spacing_hz|binning_exponent|binning_efficiency|intervals\\..*|lag_range_s|measured_on");
     private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([-+.\\deE]*\\d) ([a-zA-Zµ/]+)");
 
     public PlanLink {

@@ -1,4 +1,7 @@
 package org.allanplanner.app.web.analyse.pictures;
+import java.util.function.Function;
+import java.util.Arrays;
+import java.util.List;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.IntStream;
@@ -9,18 +12,22 @@ import org.allanplanner.engine.units.Quantity;
 
 /** What averaging neighbouring channels does to the noise and to the Allan time. */
 public final class BinningPlots {
-    private BinningPlots() {}
+    private static final List<String> HERTZ = List.of("Hz", "kHz", "MHz", "GHz");
+
+private BinningPlots() {}
 
     /** Fig. 7. */
     public static Plot bandwidth(JsonNode analysis) {
         JsonNode bandwidth = analysis.at("/binning/bandwidth");
         double[] bins = Numbers.of(bandwidth, "bin");
-        Plot plot = Plot.of("Fluctuation bandwidth against binning", binned(), Axis.log("B_{Fl}", "Hz"))
+        int thousands = (int) Math.max(0, Math.min(HERTZ.size() - 1, Math.log10(bandwidth.at("/measured_hz/0").asDouble(1)) / 3));
+Function<String, double[]> scaled = name -> Arrays.stream(Numbers.of(bandwidth, name)).map(hertz -> hertz / Math.pow(1000, thousands)).toArray();
+Plot plot = Plot.of("Fluctuation bandwidth against binning", binned(), Axis.log("B_{Fl}", HERTZ.get(thousands)))
                 .caption(
                         "Channels that share noise make B_{Fl} grow more slowly than the bin. Points far below Eq. 19 mean that part of each dump is lost.")
-                .add(Series.points("Measured", bins, Numbers.of(bandwidth, "measured_hz")));
-        addIfAny(plot, "From the autocorrelation (Eq. 19)", bins, Numbers.of(bandwidth, "eq19_hz"), false);
-        addIfAny(plot, "Additive approximation (Eq. 20)", bins, Numbers.of(bandwidth, "eq20_hz"), true);
+                .add(Series.points("Measured", bins, scaled.apply("measured_hz")));
+        addIfAny(plot, "From the autocorrelation (Eq. 19)", bins, scaled.apply("eq19_hz"), false);
+        addIfAny(plot, "Additive approximation (Eq. 20)", bins, scaled.apply("eq20_hz"), true);
         return plot;
     }
 
@@ -64,7 +71,7 @@ public final class BinningPlots {
                         ? "t_{A}′ falls with B_{Fl} to the power p = "
                                 + Quantity.NUMBER.format(
                                         binning.path("exponent").asDouble())
-                                + ". Plans for a coarser resolution use this exponent."
+                                + ". Plans for a coarser resolution use this exponent." + (levels.path(levels.size() - 1).has("fitted_s") ? "" : " Bins beyond the end of the fit are left out: they are limits, or wide enough to average a standing wave away.")
                         : "Too few of these are measured to fit an exponent, so plans extrapolate with 1/α.");
     }
 

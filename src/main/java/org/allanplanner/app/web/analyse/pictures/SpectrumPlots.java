@@ -27,7 +27,7 @@ public final class SpectrumPlots {
         double[] lags = Numbers.of(part.path("spectrum"), "lag_s");
         double[] meanSquare = meanSquareWhereApart(part.path("spectrum"));
         Plot plot = frame(title, lagsAround(lags, part.path("stability")))
-                .caption(caption(part.path("stability"))
+                .caption(caption(part.path("stability")) + (fit.has("corrected") ? " That is for a receiver without this run's read-out gaps, which add radiometric noise here." : "")
                         + (Numbers.any(meanSquare)
                                 ? " The mean square, which is fitted, also counts a steady trend; it is drawn where it differs."
                                 : ""))
@@ -100,7 +100,7 @@ public final class SpectrumPlots {
                 : "Worst channel";
         return frame(kind.title("Four averages"))
                 .caption("Four ways to sum up the band. If the worst channel lies far above the rest, an average"
-                        + " hides it.")
+                        + " hides it. It is chosen at short and middle lags, so at the longest it may dip below.")
                 .add(Series.line("Grand average (Eq. 13)", lags, Numbers.of(averages, "grand")))
                 .add(Series.points("Channel average (Eq. 11)", lags, Numbers.of(averages, "channel")))
                 .add(Series.points("Baseline average (Eq. 12)", lags, Numbers.of(averages, "baseline")))

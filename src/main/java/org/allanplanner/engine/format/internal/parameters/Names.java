@@ -30,6 +30,7 @@ final class Names {
             stability.fluctuation_bandwidth_hz: b bfl bf bfluct bw bandwidth noisebandwidth fluctuationbw bandbreite
             stability.channel_spacing_hz: deltanu dnu deltaf channelwidth channelseparation spacing
             stability.binning_exponent: p
+            stability.binning_efficiency:
             stability.allan_time_is:
             stability.alpha_is:
             stability.lag_range_s:
