@@ -52,7 +52,7 @@ public record ProfileValue(String path, String section, String label, String sym
             all.add(new ProfileValue(
                     in + "fluctuation_bandwidth_hz", section, "Fluctuation bandwidth", "B_{Fl}", Quantity.FREQUENCY));
             all.add(new ProfileValue(in + "binning_exponent", section, "Binning exponent", "p", Quantity.NUMBER));
-all.add(new ProfileValue(in + "binning_efficiency", section, "Binning efficiency", "η", Quantity.NUMBER));
+            all.add(new ProfileValue(in + "binning_efficiency", section, "Binning efficiency", "η", Quantity.NUMBER));
             all.add(new ProfileValue(
                     in + "channel_spacing_hz", section, "Own channel spacing", "Δν", Quantity.FREQUENCY));
         }

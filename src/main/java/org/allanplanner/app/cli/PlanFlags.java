@@ -1,11 +1,11 @@
 package org.allanplanner.app.cli;
-import picocli.CommandLine.Model.ArgGroupSpec;
-import java.util.List;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.allanplanner.engine.internal.Json;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -79,25 +79,28 @@ final class PlanFlags {
     /** Picocli calls this with the mixin's own specification, before it adds that to the command. */
     @Spec
     void addFlags(CommandSpec mixin) {
-        for (String section : FLAGS.split("(?m)^(?=[A-Z])")) {
-List<String> lines = section.lines().toList();
-var group = ArgGroupSpec.builder().heading("%n" + lines.get(0) + "%n").validate(false).order(AFTER_OWN_FLAGS + flags.size());
-lines.stream().skip(1).map(this::flag).forEach(group::addArg);
-mixin.addArgGroup(group.build());
-}
-}
+        for (String section : FLAGS.split("(?m)^(?=[A-Z])", -1)) {
+            List<String> lines = section.lines().toList();
+            var group = ArgGroupSpec.builder()
+                    .heading("%n" + lines.get(0) + "%n")
+                    .validate(false)
+                    .order(AFTER_OWN_FLAGS + flags.size());
+            lines.stream().skip(1).map(this::flag).forEach(group::addArg);
+            mixin.addArgGroup(group.build());
+        }
+    }
 
-private OptionSpec flag(String line) {
-String[] words = line.split(" ", 4);
-            OptionSpec flag = OptionSpec.builder(words[0])
-                    .type(String.class)
-                    .paramLabel(words[1])
-                    .description(words[3])
-                    .order(AFTER_OWN_FLAGS + flags.size())
-                    .build();
-            flags.put(words[2], flag);
-            return flag;
-}
+    private OptionSpec flag(String line) {
+        String[] words = line.split(" ", 4);
+        OptionSpec flag = OptionSpec.builder(words[0])
+                .type(String.class)
+                .paramLabel(words[1])
+                .description(words[3])
+                .order(AFTER_OWN_FLAGS + flags.size())
+                .build();
+        flags.put(words[2], flag);
+        return flag;
+    }
 
     /** The fields that were typed, as a document. */
     ObjectNode changes() {

@@ -107,7 +107,9 @@ public final class PlanDetails {
                     "With the best timing",
                     answer(plan, plan.best()) + at(plan.best().phaseLength()));
         }
-        add(plan.map().isPresent() ? "Exact, all coverages" : "Exact R-S-S-R", answer(plan, plan.exact()) + ", with shared drift");
+        add(
+                plan.map().isPresent() ? "Exact, all coverages" : "Exact R-S-S-R",
+                answer(plan, plan.exact()) + ", with shared drift");
         plan.uncertaintyLow()
                 .ifPresent(low -> add(
                         "68 % range",

@@ -1,5 +1,4 @@
 package org.allanplanner.app.report;
-import java.util.Optional;
 
 import static org.allanplanner.app.report.PlanWords.count;
 import static org.allanplanner.app.report.PlanWords.kelvin;
@@ -7,6 +6,7 @@ import static org.allanplanner.app.report.PlanWords.time;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.allanplanner.engine.planning.MapPlan;
@@ -83,10 +83,13 @@ public final class PlanSentence {
         String total = time(plan.totalTime().orElseThrow());
         String scale = " (" + plan.temperatureScale() + ")" + (plan.map().isPresent() ? " at the worst point" : "");
         Optional<Schedule> only = PlanWords.onlyCycle(plan);
-if (only.isPresent()) {
-return "One " + (plan.map().isPresent() ? "coverage" : "cycle") + " takes **" + time(only.get().totalTime().orElseThrow()) + "** and reaches **" + kelvin(only.get().rms().orElseThrow()) + "**" + scale + ", " + PlanWords.aboveIdeal(only.get().noiseVsIdeal()) + ".";
-}
-String sentence = plan.request().targetRms().isPresent()
+        if (only.isPresent()) {
+            return "One " + (plan.map().isPresent() ? "coverage" : "cycle") + " takes **"
+                    + time(only.get().totalTime().orElseThrow()) + "** and reaches **"
+                    + kelvin(only.get().rms().orElseThrow()) + "**" + scale + ", "
+                    + PlanWords.aboveIdeal(only.get().noiseVsIdeal()) + ".";
+        }
+        String sentence = plan.request().targetRms().isPresent()
                 ? "To reach " + rms + scale + " you need **" + total + "**; the noise is " + penalty + "."
                 : "In " + total + " you reach **" + rms + "**" + scale + ", " + penalty + ".";
         return sentence

@@ -107,12 +107,13 @@ final class PlanWords {
     }
 
     /** The schedule, if it has one cycle where the plan has only a part of one, so that the plan cannot be observed. */
-static Optional<Schedule> onlyCycle(Plan plan) {
-boolean part = plan.warnings().stream().anyMatch(warning -> warning.code().equals("less_than_one_cycle"));
-return costlySchedule(plan).filter(schedule -> part);
-}
+    static Optional<Schedule> onlyCycle(Plan plan) {
+        boolean part =
+                plan.warnings().stream().anyMatch(warning -> warning.code().equals("less_than_one_cycle"));
+        return costlySchedule(plan).filter(schedule -> part);
+    }
 
-/** A user's text with nothing in it that a terminal would act on. */
+    /** A user's text with nothing in it that a terminal would act on. */
     static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ");
     }

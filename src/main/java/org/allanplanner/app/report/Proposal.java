@@ -49,14 +49,22 @@ public final class Proposal {
         text.add(plan.schedule()
                 .map(schedule -> timing(plan, schedule) + totals(plan, schedule))
                 .orElse("With no dead time we switch as fast as the hardware allows."));
-        text.add("With dead time and instrumental drift, the noise is " + PlanWords.onlyCycle(plan).map(schedule -> PlanWords.aboveIdeal(schedule.noiseVsIdeal()) + ".").orElse(PlanWords.aboveIdeal(plan.noiseVsIdeal()) + "; drift makes up " + PlanWords.percent(plan.noiseSplit().drift()) + " of the variance."));
-if (plan.warnings().stream().anyMatch(warning -> warning.code().equals("exact_noise_higher"))) {
-text.add("With the drift that successive cycles share, the figure rises to " + PlanWords.answer(plan, plan.exact()) + ".");
-}
+        text.add("With dead time and instrumental drift, the noise is "
+                + PlanWords.onlyCycle(plan)
+                        .map(schedule -> PlanWords.aboveIdeal(schedule.noiseVsIdeal()) + ".")
+                        .orElse(PlanWords.aboveIdeal(plan.noiseVsIdeal()) + "; drift makes up "
+                                + PlanWords.percent(plan.noiseSplit().drift()) + " of the variance."));
+        if (plan.warnings().stream().anyMatch(warning -> warning.code().equals("exact_noise_higher"))) {
+            text.add("With the drift that successive cycles share, the figure rises to "
+                    + PlanWords.answer(plan, plan.exact()) + ".");
+        }
         plan.uncertaintyLow()
                 .ifPresent(low -> text.add("The uncertainty of the stability gives " + PlanWords.answer(plan, low)
                         + " to " + PlanWords.answer(plan, plan.uncertaintyHigh().orElseThrow()) + " (68 %)."));
-        plan.worstCase().filter(worst -> !PlanWords.answer(plan, worst).equals(PlanWords.answer(plan, plan.noiseVsIdeal(), plan.rms(), plan.totalTime()))).ifPresent(worst -> text.add("As the stability is not fully measured, the worst case is "
+        plan.worstCase()
+                .filter(worst -> !PlanWords.answer(plan, worst)
+                        .equals(PlanWords.answer(plan, plan.noiseVsIdeal(), plan.rms(), plan.totalTime())))
+                .ifPresent(worst -> text.add("As the stability is not fully measured, the worst case is "
                         + PlanWords.answer(plan, worst) + ", for α = "
                         + PlanWords.number(plan.worstCaseAlpha().orElseThrow()) + "."));
         plan.warnings().stream()
@@ -128,14 +136,16 @@ text.add("With the drift that successive cycles share, the figure rises to " + P
         }
         String cycle = plan.outerLoop().isPresent() ? "whole outer cycle" : "whole cycle";
         String cycles = count(schedule.cycles().getAsLong(), plan.map().isPresent() ? "coverage" : cycle);
-if (PlanWords.onlyCycle(plan).isPresent()) {
-return " The schedule has " + cycles + ".";
-}
-if (PlanWords.costlySchedule(plan).isPresent()) {
-return " The schedule has " + cycles + "; without that rounding, " + time(plan.totalTime().orElseThrow()) + " would give "
+        if (PlanWords.onlyCycle(plan).isPresent()) {
+            return " The schedule has " + cycles + ".";
+        }
+        if (PlanWords.costlySchedule(plan).isPresent()) {
+            return " The schedule has " + cycles + "; without that rounding, "
+                    + time(plan.totalTime().orElseThrow()) + " would give "
                     + kelvin(plan.rms().getAsDouble()) + ".";
         }
-        return " Rounded to " + cycles + ", the schedule takes " + time(schedule.totalTime().orElseThrow())
+        return " Rounded to " + cycles + ", the schedule takes "
+                + time(schedule.totalTime().orElseThrow())
                 + (schedule.rms().isPresent()
                         ? ", for an rms of " + kelvin(schedule.rms().getAsDouble())
                         : "") + ".";

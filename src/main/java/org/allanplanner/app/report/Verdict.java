@@ -24,7 +24,8 @@ public final class Verdict {
         }
         paragraphs.add(of(
                 analysis.hasSpectroscopic() ? "For continuum (total power)" : "In total power", analysis.totalPower()));
-        analysis.fullBand().filter(band -> findsPlatforming(analysis))
+        analysis.fullBand()
+                .filter(band -> findsPlatforming(analysis))
                 .ifPresent(
                         band -> paragraphs.add("The subbands drift against each other (platforming): across the whole"
                                 + " band the Allan time is only " + allanTime(band.stability()) + "."));
@@ -33,11 +34,14 @@ public final class Verdict {
     }
 
     /** Whether the subbands drift against each other enough for the verdict to say so. */
-public static boolean findsPlatforming(Analysis analysis) {
-return analysis.hasSpectroscopic() && analysis.fullBand().filter(band -> platforms(band, analysis.spectroscopic())).isPresent();
-}
+    public static boolean findsPlatforming(Analysis analysis) {
+        return analysis.hasSpectroscopic()
+                && analysis.fullBand()
+                        .filter(band -> platforms(band, analysis.spectroscopic()))
+                        .isPresent();
+    }
 
-/** The paragraph on one spectrum, which starts with the given words. */
+    /** The paragraph on one spectrum, which starts with the given words. */
     public static String of(String opening, Part part) {
         if (!part.hasStability()) {
             return opening + ", the stability is not measurable from this run.";

@@ -132,20 +132,20 @@ public final class Stability implements Serializable {
     /** A copy with this {@link #binningExponent()}. */
     public Stability withBinningExponent(double value) {
         return with(copy -> copy.binningExponent = StabilityFields.BINNING_EXPONENT.check(value));
-}
+    }
 
-/**
- * The share η of its spacing that each further channel adds to the bandwidth of a bin, which extends Eq. 20 to B(n) =
- * B(1) + η(n − 1)Δν. It is below 1 if a spectrometer loses part of each dump. Without it, plans take 1.
- */
-public OptionalDouble binningEfficiency() {
-return optional(values.binningEfficiency);
-}
+    /**
+     * The share η of its spacing that each further channel adds to the bandwidth of a bin, which extends Eq. 20 to B(n) =
+     * B(1) + η(n − 1)Δν. It is below 1 if a spectrometer loses part of each dump. Without it, plans take 1.
+     */
+    public OptionalDouble binningEfficiency() {
+        return optional(values.binningEfficiency);
+    }
 
-/** A copy with this {@link #binningEfficiency()}. */
-public Stability withBinningEfficiency(double value) {
-return with(copy -> copy.binningEfficiency = StabilityFields.BINNING_EFFICIENCY.check(value));
-}
+    /** A copy with this {@link #binningEfficiency()}. */
+    public Stability withBinningEfficiency(double value) {
+        return with(copy -> copy.binningEfficiency = StabilityFields.BINNING_EFFICIENCY.check(value));
+    }
 
     /** The 68 % interval of t_A′, in seconds. */
     public Optional<Interval> allanTimeInterval() {
@@ -257,8 +257,8 @@ return with(copy -> copy.binningEfficiency = StabilityFields.BINNING_EFFICIENCY.
         @Nullable
         Double binningExponent;
 
-@Nullable
-Double binningEfficiency;
+        @Nullable
+        Double binningEfficiency;
 
         @Nullable
         Interval allanTimeInterval;
@@ -285,7 +285,7 @@ Double binningEfficiency;
             copy.fluctuationBandwidth = fluctuationBandwidth;
             copy.channelSpacing = channelSpacing;
             copy.binningExponent = binningExponent;
-copy.binningEfficiency = binningEfficiency;
+            copy.binningEfficiency = binningEfficiency;
             copy.allanTimeInterval = allanTimeInterval;
             copy.alphaInterval = alphaInterval;
             copy.fluctuationBandwidthInterval = fluctuationBandwidthInterval;

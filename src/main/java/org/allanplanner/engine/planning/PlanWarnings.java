@@ -15,12 +15,12 @@ final class PlanWarnings {
     private static final double NOTICEABLE = 1.25;
 
     /** Shallow drift usually makes the exact rms a few per cent higher. */
-private static final double MUCH_NOISIER = 1.1;
+    private static final double MUCH_NOISIER = 1.1;
 
-/** A fluctuation bandwidth below this part of the channel spacing needs an explanation. */
-private static final double LEAST_BANDWIDTH_RATIO = 0.5;
+    /** A fluctuation bandwidth below this part of the channel spacing needs an explanation. */
+    private static final double LEAST_BANDWIDTH_RATIO = 0.5;
 
-private final Solution solution;
+    private final Solution solution;
     private final Inputs inputs;
     private final List<Warning> warnings;
 
@@ -36,7 +36,7 @@ private final Solution solution;
         PlanWarnings found = new PlanWarnings(solution);
         found.checkNoise();
         found.checkExact(exact);
-found.checkPhase();
+        found.checkPhase();
         if (cycles < 1 - PhaseLimits.SLACK && schedule != null) {
             found.lessThanOneCycle(schedule);
         }
@@ -72,13 +72,17 @@ found.checkPhase();
     }
 
     private void checkExact(Outcome exact) {
-double ratio = exact.noiseVsIdeal() / solution.variance().noiseVsIdeal();
-if (ratio > MUCH_NOISIER) {
-add("exact_noise_higher", "Successive cycles share their drift, which the plan leaves out. With it the rms is " + number(ratio) + " times the planned one, so allow " + number(ratio * ratio) + " times the observing time.");
-}
-}
+        double ratio = exact.noiseVsIdeal() / solution.variance().noiseVsIdeal();
+        if (ratio > MUCH_NOISIER) {
+            add(
+                    "exact_noise_higher",
+                    "Successive cycles share their drift, which the plan leaves out. With it the rms is "
+                            + number(ratio) + " times the planned one, so allow " + number(ratio * ratio)
+                            + " times the observing time.");
+        }
+    }
 
-private void checkPhase() {
+    private void checkPhase() {
         PhaseLimits limits = inputs.switching().limits();
         double phase = solution.timing().phase();
         if (phase == 0) {
@@ -117,12 +121,16 @@ private void checkPhase() {
 
     private void checkResolution() {
         Resolution resolution = inputs.resolution();
-Stability stability = inputs.stability();
-double ratio = stability.fluctuationBandwidth().orElse(Double.NaN) / stability.channelSpacing().orElse(Double.NaN);
-if (resolution.channels() > 1 && stability.binningEfficiency().isEmpty() && ratio < LEAST_BANDWIDTH_RATIO) {
-add("bandwidth_below_spacing", "The bandwidth of one channel is only " + number(ratio) + " of the channel spacing, yet the plan lets each further channel add its whole spacing. Check both values, or give binning_efficiency.");
-}
-if (resolution.wanted() == null) {
+        Stability stability = inputs.stability();
+        double ratio = stability.fluctuationBandwidth().orElse(Double.NaN)
+                / stability.channelSpacing().orElse(Double.NaN);
+        if (resolution.channels() > 1 && stability.binningEfficiency().isEmpty() && ratio < LEAST_BANDWIDTH_RATIO) {
+            add(
+                    "bandwidth_below_spacing",
+                    "The bandwidth of one channel is only " + number(ratio)
+                            + " of the channel spacing, yet the plan lets each further channel add its whole spacing. Check both values, or give binning_efficiency.");
+        }
+        if (resolution.wanted() == null) {
             return;
         }
         double width =
@@ -166,7 +174,9 @@ if (resolution.wanted() == null) {
     }
 
     private void checkLimits(Stability stability, String kind, Doubt.@Nullable Worst worst) {
-        String atWorst = worst == null ? "" : atWorst(worst.noiseVsIdeal() / solution.variance().noiseVsIdeal());
+        String atWorst = worst == null
+                ? ""
+                : atWorst(worst.noiseVsIdeal() / solution.variance().noiseVsIdeal());
         if (stability.allanTimeIs() == Stability.AllanTimeIs.UPPER_LIMIT) {
             add(
                     "allan_time_upper_limit",
@@ -184,10 +194,12 @@ if (resolution.wanted() == null) {
     }
 
     private static String atWorst(double ratio) {
-return ratio < 1.005 ? " No allowed index raises the rms." : " At worst the rms is " + number(ratio) + " times the planned one.";
-}
+        return ratio < 1.005
+                ? " No allowed index raises the rms."
+                : " At worst the rms is " + number(ratio) + " times the planned one.";
+    }
 
-private void checkOuterLoop(TwoLoopTiming loops, Stability differential) {
+    private void checkOuterLoop(TwoLoopTiming loops, Stability differential) {
         if (inputs.switching().mode() == Mode.FREQUENCY_SWITCH) {
             add(
                     "reference_doubles_noise",

@@ -86,6 +86,8 @@ record Resolution(
 
     private double binnedBandwidth(Stability stability) {
         return stability.fluctuationBandwidth().orElse(Double.NaN)
-                + (channels - 1) * stability.channelSpacing().orElse(0) * stability.binningEfficiency().orElse(1);
+                + (channels - 1)
+                        * stability.channelSpacing().orElse(0)
+                        * stability.binningEfficiency().orElse(1);
     }
 }

@@ -31,6 +31,13 @@ class ReplayCommandTest {
                 .write(run, Progress.NONE);
     }
 
+    /** Its channels share noise, so Eq. 20 alone predicts an rms that is a third too low. */
+    @Test
+    void aBinnedPlanHoldsOnTheVirgoRun() {
+        Path virgo = Data.realRun("virgo-rtlsdr/20240329202507.dat");
+        assertHolds(Cli.run("replay", virgo, "--dead-time", 2, "--binning", 4, "--json"));
+    }
+
     @Test
     void printsTheVerdictAndMarksThePlannedPhase() {
         Cli replay = Cli.run("replay", run, "--dead-time", "5s", "--phase", "12");

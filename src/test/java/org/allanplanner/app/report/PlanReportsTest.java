@@ -42,6 +42,20 @@ class PlanReportsTest {
         assertThat(PlanSentence.of(plan(changes))).contains(expected);
     }
 
+    /** Eq. 26 at x = 0.043 and d = 0.1 gives 1.47. */
+    @Test
+    void lessThanOneCycleGivesAllFiguresForThatCycle() {
+        Plan plan = plan("total_time_s= target_rms_k=50mK");
+        assertThat(PlanSentence.plain(plan)).contains("4.3 s per phase", "One cycle takes 37.2 s", "47 % above");
+        assertThat(Proposal.text(plan, "")).contains("37.2 s", "47 % above").doesNotContain("21.6 s", "12 %");
+    }
+
+    @Test
+    void theParagraphSaysWhenSharedDriftCostsMuchMore() {
+        assertThat(Proposal.text(plan("allan_time_s=0.3 alpha=1.25"), "")).contains("successive cycles share");
+        assertThat(Proposal.text(plan("alpha=2"), "")).doesNotContain("successive cycles share");
+    }
+
     @Test
     void theParagraphHoldsEveryInputTheSourceAndTheLink() throws IOException {
         Plan plan = Planner.plan(

@@ -17,6 +17,7 @@ import org.allanplanner.engine.run.ArrayRun;
 import org.allanplanner.engine.run.Run;
 import org.allanplanner.engine.run.RunInfo;
 import org.allanplanner.engine.run.SwitchState;
+import org.allanplanner.engine.simulation.Example;
 import org.allanplanner.engine.simulation.SimulatedDrift;
 import org.allanplanner.engine.simulation.Simulation;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,33 @@ import org.junit.jupiter.api.Test;
 /** Simulated runs, against what was put into them. */
 class KnownTruthTest {
     private static final double BANDWIDTH = 2.1e6;
+
+    /** Independent channels that lie four bandwidths apart bin to n times the bandwidth of one. */
+    @Test
+    void aSpectrometerThatLosesTimeGainsLessFromBinning() {
+        Simulation simulation = Simulation.of(1024, 256, 1, BANDWIDTH);
+        Analysis lossy =
+                Analyser.analyse(simulation.withChannelSpacing(4 * BANDWIDTH).run());
+        assertThat(lossy.spectroscopic().stability().binningEfficiency().orElseThrow())
+                .isCloseTo(0.25, withinPercentage(5));
+        assertThat(Grids.codes(lossy)).contains("binning_gains_less");
+        for (double spacing : new double[] {BANDWIDTH, BANDWIDTH / 3.7}) {
+            Analysis ideal =
+                    Analyser.analyse(simulation.withChannelSpacing(spacing).run());
+            assertThat(ideal.spectroscopic().stability().binningEfficiency()).isEmpty();
+        }
+    }
+
+    @Test
+    void shallowGainDriftDoesNotPassForRadiometricNoise() {
+        Analysis analysis = Analyser.analyse(
+                Example.HIFI_LIKE.simulation().run(),
+                AnalysisOptions.defaults()
+                        .withSubbands(860, 2708)
+                        .withPictures(false)
+                        .withBinningStudy(false));
+        assertThat(bandwidth(analysis.totalPower())).isCloseTo(BANDWIDTH, withinPercentage(2));
+    }
 
     @Test
     void commonDriftShowsOnlyInTotalPowerAndEquation2IsCorrectedFor() {

@@ -55,6 +55,16 @@ class PlannerTest {
     }
 
     @Test
+    void eachBinnedChannelAddsItsShareOfTheSpacing() {
+        String binned = "fluctuation_bandwidth_hz=1kHz channel_spacing_hz=4kHz binning=11 binning_exponent=1";
+        Plan plan = plan(binned + " binning_efficiency=0.25");
+        assertThat(plan.effectiveStability().fluctuationBandwidth()).hasValue(11e3);
+        assertThat(plan.effectiveStability().allanTime()).isCloseTo(100 / 11.0, within(1e-12));
+        assertThat(Requests.codes(plan)).doesNotContain("bandwidth_below_spacing");
+        assertThat(Requests.codes(plan(binned))).contains("bandwidth_below_spacing");
+    }
+
+    @Test
     void anIdealInstrumentFollowsTheRadiometerEquation() {
         Plan plan = plan("fluctuation_bandwidth_hz=1MHz dead_time_s=0 system_temperature_k=100 total_time_s=100");
 

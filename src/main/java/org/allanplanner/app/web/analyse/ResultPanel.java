@@ -108,8 +108,6 @@ final class ResultPanel extends Div {
         showKind();
     }
 
-    
-
     void openOptions() {
         if (pages.containsKey(OPTIONS) && !chosenPage.equals(OPTIONS)) {
             showPage(OPTIONS);

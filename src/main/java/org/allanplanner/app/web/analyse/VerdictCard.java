@@ -1,11 +1,11 @@
 package org.allanplanner.app.web.analyse;
-import java.util.Comparator;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,14 +26,15 @@ final class VerdictCard extends Div {
     /** Warnings that explain a result, and find no fault with the run. */
     private static final Set<String> NO_FAULTS = Set.of("lower_limit", "allan_time_extrapolated", "binning_gains_less");
 
-/** Warnings after which the fitted figures may be far off. They are shown first. */
-private static final Set<String> GRAVE = Set.of("low_pass_filter", "periodic_disturbance", "looks_logarithmic", "mean_near_zero");
+    /** Warnings after which the fitted figures may be far off. They are shown first. */
+    private static final Set<String> GRAVE =
+            Set.of("low_pass_filter", "periodic_disturbance", "looks_logarithmic", "mean_near_zero");
 
     private final Div lead = Layouts.box("lead verdict-sentence");
     private final Div figures = Layouts.box("stack");
     private final Div diagnoses = Layouts.box("stack diagnoses");
     private final Notice caution = Notice.warning("These figures may be far off. Read the first warning below.");
-private List<Normalisation> kinds = List.of();
+    private List<Normalisation> kinds = List.of();
     private List<String> paragraphs = List.of();
 
     /** The choice of normalisation stands above the sentence that it changes, and the buttons above the diagnoses. */
@@ -61,10 +62,15 @@ private List<Normalisation> kinds = List.of();
         diagnoses.removeAll();
         paragraphs.stream().skip(kinds.size()).forEach(text -> diagnoses.add(Wording.verdict(text)));
         Div notices = Layouts.box("notices");
-        analysis.warnings().stream().sorted(Comparator.comparing(warning -> !GRAVE.contains(warning.code()))).forEach(warning -> notices.add(notice(warning, onRemedy)));
-String other = Verdict.findsPlatforming(analysis) ? "other " : "";
-diagnoses.add(analysis.warnings().isEmpty() ? Notice.success("No " + other + "disturbance was found in this run.") : notices);
-caution.setVisible(analysis.warnings().stream().anyMatch(warning -> GRAVE.contains(warning.code())));
+        analysis.warnings().stream()
+                .sorted(Comparator.comparing(warning -> !GRAVE.contains(warning.code())))
+                .forEach(warning -> notices.add(notice(warning, onRemedy)));
+        String other = Verdict.findsPlatforming(analysis) ? "other " : "";
+        diagnoses.add(
+                analysis.warnings().isEmpty()
+                        ? Notice.success("No " + other + "disturbance was found in this run.")
+                        : notices);
+        caution.setVisible(analysis.warnings().stream().anyMatch(warning -> GRAVE.contains(warning.code())));
     }
 
     /** The verdict starts with one paragraph for each normalisation, in their order. */

@@ -1,26 +1,38 @@
 package org.allanplanner.app.web.analyse;
-import org.allanplanner.app.web.widgets.FieldNames;
-import org.allanplanner.engine.format.ReadOption;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.Map;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.allanplanner.app.web.widgets.FieldNames;
 import org.allanplanner.app.web.widgets.Symbols;
+import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.units.Quantity;
 
 /** Sets the engine's sentences for the screen, and says what an analysis rests on. */
 final class Wording {
     private static final Pattern ALLAN_TIME = Pattern.compile("(?<=t_A′ = |at least |at most )[\\d.e+-]+ \\p{L}+");
 
-    private static final Map<String, String> OPTION_LABELS = Map.of("dump_range", "Dump range", "fit_lags", "Fitted lags", "zero_level", "Zero level", "switch_pattern", "Switching pattern", "fluctuation_bandwidth_hz", "Known bandwidth", "binning_efficiency", "Binning efficiency");
+    private static final Map<String, String> OPTION_LABELS = Map.of(
+            "dump_range",
+            "Dump range",
+            "fit_lags",
+            "Fitted lags",
+            "zero_level",
+            "Zero level",
+            "switch_pattern",
+            "Switching pattern",
+            "fluctuation_bandwidth_hz",
+            "Known bandwidth",
+            "binning_efficiency",
+            "Binning efficiency");
 
-private Wording() {}
+    private Wording() {}
 
     /** A paragraph of the verdict, with the Allan time in bold. */
     static Paragraph verdict(String text) {
@@ -29,11 +41,17 @@ private Wording() {}
     }
 
     /** A warning, with the options that it names as the form labels them. */
-static String advice(String message) {
-return FieldNames.labelled(message, name -> Optional.ofNullable(OPTION_LABELS.get(name)).or(() -> Stream.of(ReadOption.values()).filter(option -> option.field().equals(name)).map(ReadOption::label).findFirst()));
-}
+    static String advice(String message) {
+        return FieldNames.labelled(
+                message,
+                name -> Optional.ofNullable(OPTION_LABELS.get(name))
+                        .or(() -> Stream.of(ReadOption.values())
+                                .filter(option -> option.field().equals(name))
+                                .map(ReadOption::label)
+                                .findFirst()));
+    }
 
-/** What was analysed, and what was left out. */
+    /** What was analysed, and what was left out. */
     static String basis(JsonNode analysis) {
         JsonNode run = analysis.path("run");
         List<String> omitted = new ArrayList<>();
@@ -44,10 +62,14 @@ return FieldNames.labelled(message, name -> Optional.ofNullable(OPTION_LABELS.ge
         addCount(omitted, run.path("pauses"), "pause");
         int bin = analysis.at("/options/bin").asInt(1);
         boolean switched = run.has("cycle_time_s");
-return "From " + count(run.path("analysed_dumps").asLong(), switched ? "cycle" : "dump") + " of "
+        return "From " + count(run.path("analysed_dumps").asLong(), switched ? "cycle" : "dump") + " of "
                 + count(run.path("analysed_channels").asLong(), "channel")
                 + (bin > 1 ? " in bins of " + bin : "") + ", one every "
-                + Quantity.TIME.format(run.path(switched ? "cycle_time_s" : "dump_time_s").asDouble()).replace(' ', '\u00a0') + "."
+                + Quantity.TIME
+                        .format(run.path(switched ? "cycle_time_s" : "dump_time_s")
+                                .asDouble())
+                        .replace(' ', '\u00a0')
+                + "."
                 + mention(analysis, "dump_range", "Only dumps") + mention(analysis, "channel_range", "Only channels")
                 + mention(analysis, "fit_lags", "Fitted on lags") + mention(analysis, "average", "Average:")
                 + (omitted.isEmpty() ? "" : " Left out: " + String.join(", ", omitted) + ".");

@@ -100,7 +100,7 @@ final class RevisionDialog extends Dialog {
         dialog.fields.addComponentAsFirst(dialog.lookedAt);
         dialog.fields.addComponentAsFirst(dialog.taken);
         dialog.fields.addComponentAsFirst(target);
-dialog.form.openSection(ProfileValue.DEAD_TIMES); // No run can tell them.
+        dialog.form.openSection(ProfileValue.DEAD_TIMES); // No run can tell them.
         dialog.follow(null, false);
         return dialog;
     }

@@ -119,7 +119,7 @@ final class ValueRow extends Div {
             case "alpha" -> "The drift's Allan slope plus 1.";
             case "fluctuation_bandwidth_hz" -> "Of one channel, like 2.1 MHz.";
             case "binning_exponent" -> "If empty, plans use 1/α.";
-case "binning_efficiency" -> "If empty, each binned channel adds its whole spacing.";
+            case "binning_efficiency" -> "If empty, each binned channel adds its whole spacing.";
             case "channel_spacing_hz" ->
                 value.group().isEmpty() ? "Needed to plan a resolution." : "Only if not that of the set-up.";
             case "slew_time_s" -> "One nod of a dual beam switch.";

@@ -119,8 +119,10 @@ final class Comparison extends Div {
 
     private static String note(SetUp setUp, List<Input> differing) {
         List<String> values = differing.stream()
-                .filter(input -> input.path().equals("mode") || !setUp.show(input).isEmpty())
-.map(input -> input.path().equals("mode") ? Inputs.modeOf(setUp) : input.label() + " " + setUp.show(input))
+                .filter(input ->
+                        input.path().equals("mode") || !setUp.show(input).isEmpty())
+                .map(input ->
+                        input.path().equals("mode") ? Inputs.modeOf(setUp) : input.label() + " " + setUp.show(input))
                 .toList();
         return Stream.concat(
                                 Stream.of(setUp.text(SetUp.INSTRUMENT)),

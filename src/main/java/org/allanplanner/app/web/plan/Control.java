@@ -57,9 +57,9 @@ final class Control {
             setValue(setUp);
         }
         standsFor = justEdited && !setUp.gives(input.path()) ? "" : now;
-if (component instanceof QuantityField field) {
-field.showUnit(Values.impliedUnit(setUp.field(input.path()), field.getValue()));
-}
+        if (component instanceof QuantityField field) {
+            field.showUnit(Values.impliedUnit(setUp.field(input.path()), field.getValue()));
+        }
     }
 
     /** Shows what stands in for an empty input. */

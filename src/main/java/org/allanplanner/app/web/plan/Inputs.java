@@ -130,12 +130,12 @@ final class Inputs {
     }
 
     /** The name of a set-up's mode, which is the first one unless another is given. */
-static String modeOf(SetUp setUp) {
-Input mode = holding("mode").orElseThrow();
-return setUp.text("mode").isEmpty() ? mode.choices().get(0).label() : setUp.show(mode);
-}
+    static String modeOf(SetUp setUp) {
+        Input mode = holding("mode").orElseThrow();
+        return setUp.text("mode").isEmpty() ? mode.choices().get(0).label() : setUp.show(mode);
+    }
 
-private static List<Input> modeInputs() {
+    private static List<Input> modeInputs() {
         return List.of(
                 picked(
                         "mode",
@@ -213,8 +213,12 @@ private static List<Input> modeInputs() {
                                 kind + " exponent",
                                 "p",
                                 "Its binning exponent; 1/α if left empty."),
-typed(group + "binning_efficiency", kind + " efficiency", "η", "Its binning efficiency; 1 if left empty."))
-.map(input ->
+                        typed(
+                                group + "binning_efficiency",
+                                kind + " efficiency",
+                                "η",
+                                "Its binning efficiency; 1 if left empty."))
+                .map(input ->
                         input.when(setUp -> Values.spelling(setUp.text("use")).equals(presentUse)))
                 .toList();
     }
@@ -231,8 +235,13 @@ typed(group + "binning_efficiency", kind + " efficiency", "η", "Its binning eff
                         "Binning exponent",
                         "p",
                         "t_{A}′ falls as bandwidth to this power; else 1/α."),
-                typed("stability.binning_efficiency", "Binning efficiency", "η", "The share of Δν that a binned channel adds; else 1."),
-picked("stability.measured_on",
+                typed(
+                        "stability.binning_efficiency",
+                        "Binning efficiency",
+                        "η",
+                        "The share of Δν that a binned channel adds; else 1."),
+                picked(
+                        "stability.measured_on",
                         "Measured on",
                         "A load leaves out the atmosphere's drift.",
                         new Choice("load", "A load"),

@@ -133,7 +133,8 @@ public final class PlanView extends Div implements AfterNavigationObserver {
         }
         setUp = setUp.load(received.request(received.use())).withFitsRounded();
         handover = received;
-        tell(Notice.info("The stability was taken from " + received.name() + ". Now give your own dead time, system temperature and time."));
+        tell(Notice.info("The stability was taken from " + received.name()
+                + ". Now give your own dead time, system temperature and time."));
         if (received.run() != null) {
             replay.use(
                     received.run(), AnalysisOptions.fromJson(received.analysis().path("options")));

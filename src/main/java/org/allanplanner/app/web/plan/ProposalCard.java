@@ -1,5 +1,4 @@
 package org.allanplanner.app.web.plan;
-import org.allanplanner.app.web.widgets.Symbols;
 
 import static org.allanplanner.app.web.widgets.Layouts.box;
 
@@ -13,6 +12,7 @@ import org.allanplanner.app.report.CurvesCsv;
 import org.allanplanner.app.report.PlanHtml;
 import org.allanplanner.app.report.Proposal;
 import org.allanplanner.app.web.widgets.Download;
+import org.allanplanner.app.web.widgets.Symbols;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.planning.Planner;
@@ -49,7 +49,7 @@ final class ProposalCard extends Div {
         link = address;
         String text = Proposal.text(shown, link);
         paragraph.removeAll();
-paragraph.add(Symbols.in(text));
+        paragraph.add(Symbols.in(text));
         copyText.setText(text);
         copyLatex.setText(Proposal.latex(shown, link));
         files.setEnabled(true);

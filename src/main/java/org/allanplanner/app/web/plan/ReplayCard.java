@@ -36,7 +36,7 @@ final class ReplayCard extends Div {
     private final Paragraph status = new Paragraph();
     private final Div verdict = Layouts.box("notices");
     private final Div alert = Layouts.box("notices");
-private final LineChart chart = new LineChart();
+    private final LineChart chart = new LineChart();
     private final Div result = Layouts.box("stack", verdict, chart);
     private transient @Nullable Source source;
     private transient @Nullable Job<Replay> job;
@@ -55,11 +55,11 @@ private final LineChart chart = new LineChart();
     }
 
     /** To stand beside the answer: it is filled when the run contradicts the plan. */
-Div alert() {
-return alert;
-}
+    Div alert() {
+        return alert;
+    }
 
-void use(Run run, AnalysisOptions options) {
+    void use(Run run, AnalysisOptions options) {
         forget();
         source = new Source(run, options);
         setVisible(true);
@@ -132,23 +132,31 @@ void use(Run run, AnalysisOptions options) {
                 switch (replay.agreement()) {
                     case AGREES -> Notice.success(words);
                     case NOISIER -> Notice.warning(words);
-case QUIETER, NOT_MEASURABLE -> Notice.info(words);
-});
-if (replay.agreement() == Replay.Agreement.NOISIER) {
-alert.add(Notice.warning("Your run is noisier than this plan predicts. See its replay below before you rely on the plan."));
-}
+                    case QUIETER, NOT_MEASURABLE -> Notice.info(words);
+                });
+        if (replay.agreement() == Replay.Agreement.NOISIER) {
+            alert.add(Notice.warning(
+                    "Your run is noisier than this plan predicts. See its replay below before you rely on the plan."));
+        }
         if (replay.points().isEmpty()) {
             return;
         }
-        status.setText(
-                "The run is cut into phases as planned, and the noise is measured with no model. Another day may" + " differ from the run that the stability was fitted to.");
+        status.setText("The run is cut into phases as planned, and the noise is measured with no model. Another day may"
+                + " differ from the run that the stability was fitted to.");
         double own = replay.planned()
                 .map(point -> Math.max(point.pair().measured(), point.pair().predicted()))
                 .orElse(1e6);
         double highest = 2.5 * own;
-Axis phases = Axis.log("Phase length", "s");
-replay.points().stream().filter(point -> point.pair().measured() < highest).mapToDouble(Replay.Point::phaseLength).max().ifPresent(longest -> phases.to(1.5 * longest));
-Plot plot = Plot.of("Replay: measured and predicted noise", phases, Axis.log("rms / ideal rms", "").atMost(highest));
+        Axis phases = Axis.log("Phase length", "s");
+        replay.points().stream()
+                .filter(point -> point.pair().measured() < highest)
+                .mapToDouble(Replay.Point::phaseLength)
+                .max()
+                .ifPresent(longest -> phases.to(1.5 * longest));
+        Plot plot = Plot.of(
+                "Replay: measured and predicted noise",
+                phases,
+                Axis.log("rms / ideal rms", "").atMost(highest));
         addNoise(plot, replay, "pairs", point -> Optional.of(point.pair()), 0);
         addNoise(plot, replay, "R-S-S-R cycles", Replay.Point::cycle, 1);
         replay.planned().ifPresent(point -> plot.markX("your plan", point.phaseLength()));
@@ -194,8 +202,8 @@ Plot plot = Plot.of("Replay: measured and predicted noise", phases, Axis.log("rm
     }
 
     private void cancel() {
-alert.removeAll();
-Job<Replay> running = job;
+        alert.removeAll();
+        Job<Replay> running = job;
         job = null;
         if (running != null) {
             running.cancel();

@@ -1,7 +1,4 @@
 package org.allanplanner.app.web.plan;
-import org.allanplanner.app.web.widgets.FieldNames;
-import org.allanplanner.engine.Warning;
-import java.util.Optional;
 
 import static org.allanplanner.app.web.widgets.Layouts.box;
 
@@ -14,13 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.allanplanner.app.report.PlanDetails;
 import org.allanplanner.app.web.chart.LineChart;
+import org.allanplanner.app.web.widgets.FieldNames;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
 import org.allanplanner.app.web.widgets.Symbols;
 import org.allanplanner.app.web.widgets.TextTable;
+import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.internal.Fields;
 import org.allanplanner.engine.planning.Curve;
 import org.allanplanner.engine.planning.Curves;
@@ -50,13 +50,23 @@ final class Results extends Div {
             figures.add(figure);
             grid.add(box("card", figure));
         }
-        add(replay.alert(), warnings, box("card stack", bars, phase, ofMode), replay, comparison, uses, proposal, details);
+        add(
+                replay.alert(),
+                warnings,
+                box("card stack", bars, phase, ofMode),
+                replay,
+                comparison,
+                uses,
+                proposal,
+                details);
         add(new H2("Your plan on the paper's figures"), grid);
     }
 
     void show(Plan plan, Curves curves) {
-        List<Warning> advice = plan.warnings().stream().map(warning -> new Warning(warning.code(), FieldNames.labelled(warning.message(), Results::label))).toList();
-replace(warnings, Notice.all(advice).getChildren().toArray(Component[]::new));
+        List<Warning> advice = plan.warnings().stream()
+                .map(warning -> new Warning(warning.code(), FieldNames.labelled(warning.message(), Results::label)))
+                .toList();
+        replace(warnings, Notice.all(advice).getChildren().toArray(Component[]::new));
         replace(bars, new NoiseBar(plan.noiseSplit()), new CycleStrip(plan));
         List<Curve> all = curves.all();
         int firstFigure = all.size() - PAPER_FIGURES;
@@ -74,10 +84,12 @@ replace(warnings, Notice.all(advice).getChildren().toArray(Component[]::new));
     }
 
     private static Optional<String> label(String field) {
-return Inputs.holding(field).or(() -> Inputs.holding("stability." + field)).map(Input::label);
-}
+        return Inputs.holding(field)
+                .or(() -> Inputs.holding("stability." + field))
+                .map(Input::label);
+    }
 
-private void showUses(Plan plan, Plan other) {
+    private void showUses(Plan plan, Plan other) {
         PlanRows rows = new PlanRows("Line and continuum", "Work");
         for (Use use : Use.values()) {
             boolean own = plan.request().use().orElseThrow() == use;

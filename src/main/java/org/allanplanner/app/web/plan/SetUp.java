@@ -126,8 +126,10 @@ final class SetUp {
             return withResolution(text);
         }
         if (text.isBlank()) {
-return path.equals(BANDWIDTH) && hasExampleSpacing() ? without(SPACING).without(path) : without(path);
-}
+            return path.equals(BANDWIDTH) && hasExampleSpacing()
+                    ? without(SPACING).without(path)
+                    : without(path);
+        }
         Map<String, String> base = new LinkedHashMap<>(given);
         if (shown.containsKey(USE) && (path.equals(USE) || path.contains("_stability."))) {
             base.put(USE, text(USE));
@@ -140,10 +142,10 @@ return path.equals(BANDWIDTH) && hasExampleSpacing() ? without(SPACING).without(
             nowParked.putAll(select(given, within("weather")));
         }
         if (path.equals(BANDWIDTH) && hasExampleSpacing()) {
-base.remove(SPACING); // It came with the example's bandwidth, and would make another one bin wrongly.
-}
-changes.put(path, text);
-SetUp next = new SetUp(instruments, override(base, changes), nowParked);
+            base.remove(SPACING); // It came with the example's bandwidth, and would make another one bin wrongly.
+        }
+        changes.put(path, text);
+        SetUp next = new SetUp(instruments, override(base, changes), nowParked);
         return path.equals(MODE) ? next.parkOtherModes(this) : next;
     }
 
@@ -160,10 +162,10 @@ SetUp next = new SetUp(instruments, override(base, changes), nowParked);
         Map<String, String> texts = select(given, path -> !isStability(path) && !isHardware(path));
         texts.put(INSTRUMENT, reference);
         SetUp next = of(texts, instruments);
-if (next.text("dead_time_s").isEmpty()) {
-next = next.with("dead_time_s", text("dead_time_s"));
-}
-return next.profile().text("system_temperature_k").isEmpty() ? next : next.without("system_temperature_k");
+        if (next.text("dead_time_s").isEmpty()) {
+            next = next.with("dead_time_s", text("dead_time_s"));
+        }
+        return next.profile().text("system_temperature_k").isEmpty() ? next : next.without("system_temperature_k");
     }
 
     /** The profile's own values for this mode and use. Without a profile it is empty. */
@@ -230,14 +232,15 @@ return next.profile().text("system_temperature_k").isEmpty() ? next : next.witho
     }
 
     private boolean hasExampleChannels() {
-return !gives(INSTRUMENT) && comparable(BANDWIDTH).equals(example(instruments).comparable(BANDWIDTH));
-}
+        return !gives(INSTRUMENT)
+                && comparable(BANDWIDTH).equals(example(instruments).comparable(BANDWIDTH));
+    }
 
-private boolean hasExampleSpacing() {
-return hasExampleChannels() && comparable(SPACING).equals(Values.compact(SPACING, EXAMPLE_SPACING));
-}
+    private boolean hasExampleSpacing() {
+        return hasExampleChannels() && comparable(SPACING).equals(Values.compact(SPACING, EXAMPLE_SPACING));
+    }
 
-private SetUp withResolution(String typed) {
+    private SetUp withResolution(String typed) {
         Map<String, String> texts = select(given, path -> !Values.RESOLUTIONS.contains(path));
         Map.Entry<String, String> resolution = Values.resolution(typed);
         texts.put(resolution.getKey(), resolution.getValue());

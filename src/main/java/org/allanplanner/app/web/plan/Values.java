@@ -36,14 +36,16 @@ final class Values {
     }
 
     /** The unit in which a bare number is read; empty for any other text. */
-static String impliedUnit(String path, String typed) {
-if (!typed.matches("\\s*[\\d.]+([eE][-+]?\\d+)?\\s*") || path.equals("name")) {
-return "";
-}
-return path.equals("binning") ? "channels" : RequestDocuments.kindOf(path).format(1).replaceFirst("^1 ?", "");
-}
+    static String impliedUnit(String path, String typed) {
+        if (!typed.matches("\\s*[\\d.]+([eE][-+]?\\d+)?\\s*") || path.equals("name")) {
+            return "";
+        }
+        return path.equals("binning")
+                ? "channels"
+                : RequestDocuments.kindOf(path).format(1).replaceFirst("^1 ?", "");
+    }
 
-/** A choice as documents spell it. */
+    /** A choice as documents spell it. */
     static String spelling(String text) {
         return text.strip().toLowerCase(Locale.ROOT).replaceAll("[- ]", "_");
     }

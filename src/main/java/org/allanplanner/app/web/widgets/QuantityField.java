@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * checks it. (Vaadin's NumberField would read {@code 1e-2} as 1.)
  */
 public final class QuantityField extends TextField {
-private final Span unit = new Span();
-
+    private final Span unit = new Span();
 
     /** The symbol may be empty. It and the help may hold {@link Symbols} markup. */
     public QuantityField(String label, String symbol, String help) {
@@ -27,19 +26,19 @@ private final Span unit = new Span();
         getElement().appendChild(caption.getElement());
         setHelp(help);
         unit.addClassName("muted");
-setSuffixComponent(unit);
-setManualValidation(true);
+        setSuffixComponent(unit);
+        setManualValidation(true);
         setValueChangeMode(ValueChangeMode.EAGER);
         getElement().setAttribute("autocomplete", "off").setAttribute("autocapitalize", "off");
         getElement().setAttribute("spellcheck", "false");
     }
 
     /** Shows the unit in which the text is read, behind it. An empty one shows nothing. */
-public void showUnit(String symbol) {
-unit.setText(symbol);
-}
+    public void showUnit(String symbol) {
+        unit.setText(symbol);
+    }
 
-public void setHelp(String help) {
+    public void setHelp(String help) {
         setHelperComponent(help.isEmpty() ? null : Symbols.of(help));
     }
 

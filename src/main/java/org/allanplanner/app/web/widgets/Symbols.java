@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 public final class Symbols {
     private static final Pattern MARKUP = Pattern.compile("_\\{([^}]*)}|\\*\\*(.+?)\\*\\*");
 
-    private static final Pattern SYMBOL_OR_QUANTITY = Pattern.compile("\\b(t_[Asd]|B_Fl|T_(?:A|sys|mb|rx))\\b|\\d[\\d.]{0,20} (?:%|(?:[nµm]?[sK]|min|h|[kMGT]?Hz|km/s)\\b)|R-S-S-R");
+    private static final Pattern SYMBOL_OR_QUANTITY = Pattern.compile(
+            "\\b(t_[Asd]|B_Fl|T_(?:A|sys|mb|rx))\\b|\\d[\\d.]{0,20} (?:%|(?:[nµm]?[sK]|min|h|[kMGT]?Hz|km/s)\\b)|R-S-S-R");
 
     private Symbols() {}
 
@@ -42,12 +43,17 @@ public final class Symbols {
 
     private static void appendText(Element parent, String text) {
         Matcher symbol = SYMBOL_OR_QUANTITY.matcher(text);
-int done = 0;
-while (symbol.find()) {
-boolean subscript = symbol.group(1) != null;
-parent.appendChild(Element.createText(text.substring(done, symbol.start() + (subscript ? 1 : 0))));
-parent.appendChild(subscript ? new Element("sub").setText(symbol.group().substring(2)) : new Element("span").setAttribute("class", "unbroken").setText(symbol.group()));
-done = symbol.end();
+        int done = 0;
+        while (symbol.find()) {
+            boolean subscript = symbol.group(1) != null;
+            parent.appendChild(Element.createText(text.substring(done, symbol.start() + (subscript ? 1 : 0))));
+            parent.appendChild(
+                    subscript
+                            ? new Element("sub").setText(symbol.group().substring(2))
+                            : new Element("span")
+                                    .setAttribute("class", "unbroken")
+                                    .setText(symbol.group()));
+            done = symbol.end();
         }
         parent.appendChild(Element.createText(text.substring(done)));
     }

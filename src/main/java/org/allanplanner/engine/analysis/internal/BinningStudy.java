@@ -23,11 +23,11 @@ final class BinningStudy {
     private static final double LEAST_GAIN = 3;
 
     /** The efficiency is measured at a bin that is usual for line work, and only counts below this part of Eq. 20. */
-private static final int EFFICIENCY_BIN = 16;
+    private static final int EFFICIENCY_BIN = 16;
 
-private static final double SHORT_OF_EQ20 = 0.8;
+    private static final double SHORT_OF_EQ20 = 0.8;
 
-/** One binning's spectrum and fit. */
+    /** One binning's spectrum and fit. */
     private record Point(int bin, Curve curve, @Nullable Stability stability) {
         boolean measured() {
             return stability != null && stability.allanTimeIs() == AllanTimeIs.MEASURED;
@@ -43,7 +43,7 @@ private static final double SHORT_OF_EQ20 = 0.8;
     private final List<BinnedSpectra.Level> levels;
     private final @Nullable Double bandwidthHz;
     private final @Nullable Double spacingHz;
-private final @Nullable Double efficiency;
+    private final @Nullable Double efficiency;
 
     /** A study that starts from B_Fl of one channel, if that is known. */
     BinningStudy(Fits fits, Correlation correlation, BinnedSpectra spectra, @Nullable Double bandwidthHz) {
@@ -52,25 +52,27 @@ private final @Nullable Double efficiency;
         this.bandwidthHz = bandwidthHz;
         levels = spectra.levels();
         spacingHz = fits.signal().values().info().channelSpacingHz();
-efficiency = measuredEfficiency();
-}
+        efficiency = measuredEfficiency();
+    }
 
-/** The share of Δν that each further channel adds to B_Fl, if Eq. 20 promises clearly more than was measured. */
-@Nullable
-Double efficiency() {
-return efficiency;
-}
+    /** The share of Δν that each further channel adds to B_Fl, if Eq. 20 promises clearly more than was measured. */
+    @Nullable
+    Double efficiency() {
+        return efficiency;
+    }
 
-private @Nullable Double measuredEfficiency() {
-Columns columns = fits.signal().columns();
-int bin = Math.min(EFFICIENCY_BIN, columns.usable() / columns.bands().size() / 4);
-if (bin < 2 || spacingHz == null || bandwidthHz == null || !correlation.measured()) {
-return null;
-}
-double measuredHz = bandwidthHz * correlation.measuredGain(bin);
-double addedHz = (bin - 1) * spacingHz;
-return measuredHz < SHORT_OF_EQ20 * (bandwidthHz + addedHz) ? Math.max(0, measuredHz - bandwidthHz) / addedHz : null;
-}
+    private @Nullable Double measuredEfficiency() {
+        Columns columns = fits.signal().columns();
+        int bin = Math.min(EFFICIENCY_BIN, columns.usable() / columns.bands().size() / 4);
+        if (bin < 2 || spacingHz == null || bandwidthHz == null || !correlation.measured()) {
+            return null;
+        }
+        double measuredHz = bandwidthHz * correlation.measuredGain(bin);
+        double addedHz = (bin - 1) * spacingHz;
+        return measuredHz < SHORT_OF_EQ20 * (bandwidthHz + addedHz)
+                ? Math.max(0, measuredHz - bandwidthHz) / addedHz
+                : null;
+    }
 
     /** The autocorrelation, and B_Fl against the binning. Without a known Δν, Eq. 19 at n = 1 supplies it. */
     ObjectNode bandwidths() {

@@ -1,5 +1,4 @@
 package org.allanplanner.engine.analysis.internal;
-import org.allanplanner.engine.units.Quantity;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,6 +15,7 @@ import org.allanplanner.engine.analysis.AnalysisOptions.Average;
 import org.allanplanner.engine.diagnosis.internal.Diagnoses;
 import org.allanplanner.engine.diagnosis.internal.Evidence;
 import org.allanplanner.engine.run.Run;
+import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of one analysis, from a run to its document. */
@@ -149,16 +149,21 @@ public final class Pipeline {
         binning.set("spectroscopic", study.spectra(spectroscopic, true));
         for (String kind : List.of("total_power", "spectroscopic")) {
             if (document.path(kind).path("stability") instanceof ObjectNode stability) {
-if (binning.path(kind).has("exponent")) {
-stability.set("binning_exponent", binning.path(kind).path("exponent"));
-}
-Part.putIfKnown(stability, "binning_efficiency", study.efficiency());
-}
-}
-Double efficiency = study.efficiency();
-if (efficiency != null) {
-warnings.add(new Warning("binning_gains_less", "Binning lowers the noise less than Eq. 20 says: each further channel adds " + Quantity.NUMBER.format(efficiency) + " of its spacing to the bandwidth, as when a spectrometer loses part of each dump. Plans from this analysis allow for that (binning_efficiency)."));
-}
+                if (binning.path(kind).has("exponent")) {
+                    stability.set("binning_exponent", binning.path(kind).path("exponent"));
+                }
+                Part.putIfKnown(stability, "binning_efficiency", study.efficiency());
+            }
+        }
+        Double efficiency = study.efficiency();
+        if (efficiency != null) {
+            warnings.add(
+                    new Warning(
+                            "binning_gains_less",
+                            "Binning lowers the noise less than Eq. 20 says: each further channel adds "
+                                    + Quantity.NUMBER.format(efficiency)
+                                    + " of its spacing to the bandwidth, as when a spectrometer loses part of each dump. Plans from this analysis allow for that (binning_efficiency)."));
+        }
         document.set("binning", binning);
         if (signal.timeline().slots() > BinnedSpectra.LONGEST_RUN) {
             warnings.add(new Warning(
@@ -234,11 +239,12 @@ warnings.add(new Warning("binning_gains_less", "Binning lowers the noise less th
                             + " work with its total-power result: use the grand average."));
         }
         Part spectroscopic = pair.spectroscopic();
-boolean alike = spectroscopic != null && spectroscopic.fit().warnings().equals(pair.totalPower().fit().warnings());
-warnings.addAll(pair.totalPower().warnings(alike ? "Total power and spectroscopic" : "Total power"));
-if (spectroscopic != null && !alike) {
-warnings.addAll(spectroscopic.warnings("Spectroscopic"));
-}
+        boolean alike = spectroscopic != null
+                && spectroscopic.fit().warnings().equals(pair.totalPower().fit().warnings());
+        warnings.addAll(pair.totalPower().warnings(alike ? "Total power and spectroscopic" : "Total power"));
+        if (spectroscopic != null && !alike) {
+            warnings.addAll(spectroscopic.warnings("Spectroscopic"));
+        }
     }
 
     private static @Nullable Double bandwidthHz(Fits.Pair pair) {

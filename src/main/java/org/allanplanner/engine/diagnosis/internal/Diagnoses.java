@@ -51,7 +51,8 @@ public final class Diagnoses {
             }
         }
         boolean explained = period.isPresent() || jumps.isPresent() || lowPass.isPresent();
-return Stream.of(period.map(line -> line.warning(evidence.dumpTimeS())),
+        return Stream.of(
+                        period.map(line -> line.warning(evidence.dumpTimeS())),
                         jumps,
                         spikes.warning(),
                         SteadyTrend.find(totalPower, "The level")
@@ -62,7 +63,7 @@ return Stream.of(period.map(line -> line.warning(evidence.dumpTimeS())),
                         bandwidth(spectroscopic.orElse(totalPower).stability(), evidence.channelWidthHz()),
                         spectroscopic.flatMap(fit -> twoBandwidths(totalPower.stability(), fit.stability())),
                         poorFit(totalPower, "total-power", explained),
-spectroscopic.flatMap(fit -> poorFit(fit, "spectroscopic", explained)))
+                        spectroscopic.flatMap(fit -> poorFit(fit, "spectroscopic", explained)))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -76,7 +77,10 @@ spectroscopic.flatMap(fit -> poorFit(fit, "spectroscopic", explained)))
                 "poor_fit",
                 "The " + curve + " curve is no single power law: at a lag of " + TIME.format(misfit.lagS())
                         + " it lies " + Words.comparison(misfit.ratio())
-                        + " the fit, so the intervals were widened. " + (explained ? "The other disturbances may be the cause." : "Real drift is often like this and still plans well.")
+                        + " the fit, so the intervals were widened. "
+                        + (explained
+                                ? "The other disturbances may be the cause."
+                                : "Real drift is often like this and still plans well.")
                         + " Check the plan with a replay, or fit only the lags near your phase length (fit_lags)."));
     }
 

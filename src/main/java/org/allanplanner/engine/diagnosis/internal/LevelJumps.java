@@ -48,7 +48,8 @@ final class LevelJumps {
                                 + (largest.change() > 0 ? "rises" : "drops") + " by " + Words.percent(largest.change())
                                 + when(largest)
                                 + ". A jump counts as drift and shortens the Allan time. Unless such jumps also happen"
-                                + " while observing, analyse the longest stretch between those found: dump_range " + longestStretch() + ". Smaller ones may then show."));
+                                + " while observing, analyse the longest stretch between those found: dump_range "
+                                + longestStretch() + ". Smaller ones may then show."));
     }
 
     /** A jump J adds about J²·⅔L/T to the mean square at a lag L. */

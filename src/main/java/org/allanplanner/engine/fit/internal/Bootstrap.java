@@ -1,11 +1,13 @@
 package org.allanplanner.engine.fit.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.allanplanner.engine.fit.internal.Estimate.Spread;
 import org.allanplanner.engine.model.Interval;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,16 +67,11 @@ final class Bootstrap {
                 Math.sqrt(Arrays.stream(deviations).map(z -> z * z).average().orElseThrow());
         double widening = misfit == null ? 1 : Math.max(1, scatter);
         PowerLaw law = corrected();
-        double low = Solver.bounded(fitted.alpha() - refits.error(PowerLaw::alpha, HIGH));
-        double high = Solver.bounded(fitted.alpha() - refits.error(PowerLaw::alpha, LOW));
-        Ends ends = high - low < NARROW_ALPHA * fitted.alpha()
-                ? new Ends(refits, refits)
-                : new Ends(refitsAt(low), refitsAt(high));
-        Interval alphas = around(law.alpha(), interval(PowerLaw::alpha, ends), widening);
+        Interval alphas = around(law.alpha(), interval(PowerLaw::alpha), widening);
         Spread spread = new Spread(
-                around(law.logCrossing(duty), interval(any -> any.logCrossing(duty), ends), widening),
+                around(law.logCrossing(duty), interval(any -> any.logCrossing(duty)), widening),
                 new Interval(Solver.bounded(alphas.low()), Solver.bounded(alphas.high())),
-                around(law.logWhite(), interval(PowerLaw::logWhite, ends), widening),
+                around(law.logWhite(), interval(PowerLaw::logWhite), widening),
                 misfit);
         return new Estimate(law, sharing, spread);
     }
@@ -98,32 +95,39 @@ final class Bootstrap {
                 Solver.bounded(fitted.alpha() - part * byAlpha));
     }
 
-    /**
-     * Where refits come out high, the fit may have too, and then the truth lies as far below it. The errors that count
-     * for an end are those of a law at that end. They depend mostly on α, which moves with the parameter as far as the
-     * two are correlated.
-     */
-    private Interval interval(ToDoubleFunction<PowerLaw> parameter, Ends ends) {
-        double correlation = refits.correlationWithAlpha(parameter);
-        double part = Math.abs(correlation);
-        Refits atLow = correlation > 0 ? ends.flat() : ends.steep();
-        Refits atHigh = correlation > 0 ? ends.steep() : ends.flat();
-        double value = parameter.applyAsDouble(fitted);
-        return new Interval(
-                value - (1 - part) * refits.error(parameter, HIGH) - part * atLow.error(parameter, HIGH),
-                value - (1 - part) * refits.error(parameter, LOW) - part * atHigh.error(parameter, LOW));
+    /** Where refits come out high, the fit may have too, and then the truth lies as far below it. */
+    private Interval interval(ToDoubleFunction<PowerLaw> parameter) {
+        double one = end(parameter, HIGH);
+        double other = end(parameter, LOW);
+        return new Interval(Math.min(one, other), Math.max(one, other));
+    }
+
+    /** The errors that count for an end of an interval are those of a law at that end. */
+    private double end(ToDoubleFunction<PowerLaw> parameter, double quantile) {
+        boolean narrow = refits.error(PowerLaw::alpha, HIGH) - refits.error(PowerLaw::alpha, LOW)
+                < NARROW_ALPHA * fitted.alpha();
+        Refits atEnd = refits;
+        if (!narrow) {
+            PowerLaw law = mirrored(refits.around(parameter, quantile));
+            atEnd = refit(law, resampler.logLevels(law));
+        }
+        return parameter.applyAsDouble(fitted) - atEnd.error(parameter, quantile);
+    }
+
+    /** The law that lies as far from the fit as these do, on its other side. */
+    private PowerLaw mirrored(List<PowerLaw> laws) {
+        double pivot = pivot();
+        ToDoubleFunction<ToDoubleFunction<PowerLaw>> mirror = parameter -> 2 * parameter.applyAsDouble(fitted)
+                - new Median().evaluate(laws.stream().mapToDouble(parameter).toArray());
+        double alpha = Solver.bounded(mirror.applyAsDouble(PowerLaw::alpha));
+        double drift = mirror.applyAsDouble(law -> law.logDrift() + law.alpha() * pivot);
+        return new PowerLaw(mirror.applyAsDouble(PowerLaw::logWhite), drift - alpha * pivot, alpha);
     }
 
     private static Interval around(double value, Interval range, double widening) {
         return new Interval(
                 value - widening * Math.max(0, value - range.low()),
                 value + widening * Math.max(0, range.high() - value));
-    }
-
-    private Refits refitsAt(double alpha) {
-        double index = Solver.bounded(alpha);
-        PowerLaw law = new PowerLaw(fitted.logWhite(), fitted.logDrift() + (fitted.alpha() - index) * pivot(), index);
-        return refit(law, resampler.logLevels(law));
     }
 
     private Refits refit(PowerLaw truth, double[][] draws) {
@@ -153,9 +157,6 @@ final class Bootstrap {
         return curve.logLevel(point) - fitted.logLevel(curve.logLag(point));
     }
 
-    /** Refits of the laws at both ends of the interval of α. */
-    private record Ends(Refits flat, Refits steep) {}
-
     /** The fits to the spectra that were drawn from one law. */
     private static final class Refits {
         /** A quantile is the mean of this many values on either side of it, which steadies it. */
@@ -169,12 +170,13 @@ final class Bootstrap {
             this.laws = laws;
         }
 
-        double correlationWithAlpha(ToDoubleFunction<PowerLaw> parameter) {
-            SimpleRegression regression = new SimpleRegression();
-            for (PowerLaw law : laws) {
-                regression.addData(law.alpha(), parameter.applyAsDouble(law));
-            }
-            return Double.isNaN(regression.getR()) ? 0 : regression.getR();
+        /** The refits in which a parameter lies near a quantile. */
+        List<PowerLaw> around(ToDoubleFunction<PowerLaw> parameter, double quantile) {
+            int middle = (int) Math.round(quantile * DRAWS);
+            return Arrays.stream(laws)
+                    .sorted(Comparator.comparingDouble(parameter))
+                    .toList()
+                    .subList(middle - 2 * SMOOTHING, middle + 2 * SMOOTHING);
         }
 
         /** A quantile of a parameter's error. */

@@ -1,7 +1,7 @@
 package org.allanplanner.engine.fit.internal;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Warning;
@@ -31,12 +31,12 @@ public final class Fitter {
     private static final double WIDEST_FACTOR = 1e3;
 
     /** In ln B: an interval wider than this is uncertain, and a larger difference matters. */
-private static final double BLURRED_BANDWIDTH = 0.1;
+    private static final double BLURRED_BANDWIDTH = 0.1;
 
-/** Drift blurs B if it has this part of the radiometric variance at the first lag. */
-private static final double EARLY_DRIFT = 0.1;
+    /** Drift blurs B if it has this part of the radiometric variance at the first lag. */
+    private static final double EARLY_DRIFT = 0.1;
 
-private final Curve curve;
+    private final Curve curve;
     private final FitOptions options;
     private final boolean resample;
     private final double dumpTimeS;
@@ -83,9 +83,9 @@ private final Curve curve;
             return driftFromTheStart(free);
         }
         if (law.logCrossing(options.duty()) <= longest) {
-Estimate best = blurredByDrift(free).orElse(free);
-return result(best, measured(best), List.of());
-}
+            Estimate best = blurredByDrift(free).orElse(free);
+            return result(best, measured(best), List.of());
+        }
         Spread spread = free.spread();
         boolean alphaMeasured = law.driftRatio(longest) > CLEAR_DRIFT
                 && (spread == null || spread.alpha().high() - spread.alpha().low() < WIDEST_ALPHA);
@@ -93,18 +93,22 @@ return result(best, measured(best), List.of());
     }
 
     /** Shallow drift near the first lag leaves B uncertain. If it then departs from a B known from elsewhere, that is taken. */
-private Optional<Estimate> blurredByDrift(Estimate free) {
-Double bandwidthHz = options.fallbackBandwidthHz();
-Spread spread = free.spread();
-if (bandwidthHz == null || spread == null || spread.logWhite().high() - spread.logWhite().low() < BLURRED_BANDWIDTH) {
-return Optional.empty();
-}
-double logWhite = Math.log(whiteTimesBandwidth() / bandwidthHz);
-boolean departs = Math.abs(logWhite - free.law().logWhite()) > BLURRED_BANDWIDTH;
-return departs && logWhite < curve.logLevel(0) && free.law().driftRatio(curve.logLag(0)) > EARLY_DRIFT ? Optional.of(estimate(Held.WHITE, PowerLaw.white(logWhite, options.assumedAlpha()))) : Optional.empty();
-}
+    private Optional<Estimate> blurredByDrift(Estimate free) {
+        Double bandwidthHz = options.fallbackBandwidthHz();
+        Spread spread = free.spread();
+        if (bandwidthHz == null
+                || spread == null
+                || spread.logWhite().high() - spread.logWhite().low() < BLURRED_BANDWIDTH) {
+            return Optional.empty();
+        }
+        double logWhite = Math.log(whiteTimesBandwidth() / bandwidthHz);
+        boolean departs = Math.abs(logWhite - free.law().logWhite()) > BLURRED_BANDWIDTH;
+        return departs && logWhite < curve.logLevel(0) && free.law().driftRatio(curve.logLag(0)) > EARLY_DRIFT
+                ? Optional.of(estimate(Held.WHITE, PowerLaw.white(logWhite, options.assumedAlpha())))
+                : Optional.empty();
+    }
 
-/** A pilot fit tells how the channels share noise and drift, which sets the weights of the real one. */
+    /** A pilot fit tells how the channels share noise and drift, which sets the weights of the real one. */
     private Estimate estimate(Held held, PowerLaw given) {
         PowerLaw pilot = new Solver(curve, new Sharing(1, 1).weights(curve, given), held).search(given);
         Sharing sharing = Sharing.of(curve, pilot);

@@ -1,5 +1,8 @@
 package org.allanplanner.engine.fit.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -35,11 +38,14 @@ public final class Resampler {
                 .mapToDouble(draw -> Math.sqrt(2) * Erf.erfInv((2.0 * draw + 1) / draws - 1))
                 .toArray();
         RandomGenerator random = new SplittableRandom(SEED);
+        List<double[]> earlier = new ArrayList<>();
         double drifting = 1 / sharing.drift();
         double quiet = 1 / sharing.white() - drifting;
         for (int band = 0; band < bands.count(); band++) {
-            double[] first = meansOfSquares(bands.freedom(band) * drifting, shuffled(normals, random));
-            double[] rest = meansOfSquares(bands.freedom(band) * Math.max(1, quiet), shuffled(normals, random));
+            double[] first =
+                    meansOfSquares(bands.freedom(band) * drifting, uncorrelated(shuffled(normals, random), earlier));
+            double[] rest = meansOfSquares(
+                    bands.freedom(band) * Math.max(1, quiet), uncorrelated(shuffled(normals, random), earlier));
             for (int draw = 0; draw < draws; draw++) {
                 driftPower[draw][band] = first[draw];
                 whitePower[draw][band] = (drifting * first[draw] + quiet * rest[draw]) * sharing.white();
@@ -111,6 +117,21 @@ public final class Resampler {
             shuffled[other] = values[i];
         }
         return shuffled;
+    }
+
+    /** Takes out what deviates share with earlier ones by chance, which a fixed seed would put into every interval. */
+    private static double[] uncorrelated(double[] deviates, List<double[]> earlier) {
+        double squares = dot(deviates, deviates);
+        for (double[] other : earlier) {
+            double share = dot(deviates, other) / squares;
+            for (int i = 0; i < deviates.length; i++) {
+                deviates[i] -= share * other[i];
+            }
+        }
+        double scale = Math.sqrt(squares / dot(deviates, deviates));
+        Arrays.setAll(deviates, i -> scale * deviates[i]);
+        earlier.add(deviates);
+        return deviates;
     }
 
     private static double dot(double[] one, double[] other) {

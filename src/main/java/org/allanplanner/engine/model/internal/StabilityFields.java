@@ -32,8 +32,13 @@ public final class StabilityFields {
             -10,
             10,
             "It is 1/alpha if binning leaves the drift as it is, and 0 if it leaves the Allan time as it is.");
-    public static final Bounded BINNING_EFFICIENCY = Bounded.of("binning_efficiency", Quantity.NUMBER, 0, 1, "It is the share of its spacing that each further channel adds to the bandwidth, and 1 for an ideal spectrometer.");
-public static final Bounded LAG_RANGE =
+    public static final Bounded BINNING_EFFICIENCY = Bounded.of(
+            "binning_efficiency",
+            Quantity.NUMBER,
+            0,
+            1,
+            "It is the share of its spacing that each further channel adds to the bandwidth, and 1 for an ideal spectrometer.");
+    public static final Bounded LAG_RANGE =
             Bounded.positive("lag_range_s", Quantity.TIME, "Give the shortest and longest lag that were fitted.");
 
     private StabilityFields() {}
@@ -45,7 +50,7 @@ public static final Bounded LAG_RANGE =
         stability = with(stability, SPACING.read(fields), Stability::withChannelSpacing);
         stability = with(stability, BINNING_EXPONENT.read(fields), Stability::withBinningExponent);
         stability = with(stability, BINNING_EFFICIENCY.read(fields), Stability::withBinningEfficiency);
-Fields intervals = fields.group("intervals");
+        Fields intervals = fields.group("intervals");
         if (intervals != null) {
             stability = with(stability, ALLAN_TIME.readInterval(intervals), Stability::withAllanTimeInterval);
             stability = with(stability, ALPHA.readInterval(intervals), Stability::withAlphaInterval);
@@ -67,7 +72,7 @@ Fields intervals = fields.group("intervals");
         stability.channelSpacing().ifPresent(value -> json.put(SPACING.name(), value));
         stability.binningExponent().ifPresent(value -> json.put(BINNING_EXPONENT.name(), value));
         stability.binningEfficiency().ifPresent(value -> json.put(BINNING_EFFICIENCY.name(), value));
-ObjectNode intervals = Json.object();
+        ObjectNode intervals = Json.object();
         stability.allanTimeInterval().ifPresent(range -> put(intervals, ALLAN_TIME.name(), range));
         stability.alphaInterval().ifPresent(range -> put(intervals, ALPHA.name(), range));
         stability.fluctuationBandwidthInterval().ifPresent(range -> put(intervals, BANDWIDTH.name(), range));

@@ -31,6 +31,11 @@ class ReplayIT extends PlanScreen {
         assertThat(replay.locator(".notice-info")).isVisible();
         assertThat(page.url()).doesNotContain("&intervals.allan_time_s");
 
+        type("Bandwidth", "100 MHz"); // And now far quieter.
+        type("Allan time", "100 s");
+        assertThat(page.getByText("Your run is noisier than this plan predicts"))
+                .isInViewport();
+
         String answer = sentence().textContent();
         page.reload();
         assertThat(sentence()).hasText(answer);

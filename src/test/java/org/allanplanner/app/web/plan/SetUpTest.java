@@ -35,6 +35,37 @@ class SetUpTest {
     }
 
     @Test
+    void theExamplesSpacingGoesWithItsBandwidth() {
+        SetUp binned = EXAMPLE.with("resolution", "4");
+        assertThat(binned.text("stability.channel_spacing_hz")).isNotEmpty();
+        for (String typed : new String[] {"61 kHz", ""}) {
+            assertThat(binned.with("stability.fluctuation_bandwidth_hz", typed).text("stability.channel_spacing_hz"))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aProfileWithoutADeadTimeKeepsTheUsers() {
+        Instruments bare = (reference, mode) -> Json.parse("""
+        {"instrument": "rx@1", "spectroscopic_stability": {"allan_time_s": 200, "alpha": 2}}""");
+        SetUp picked = SetUp.example(bare).with("dead_time_s", "7 s").withInstrument("rx");
+        assertThat(picked.link()).containsEntry("dead_time_s", "7s");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "target_rms_k, 5, K",
+        "target_rms_k, 5 mK, ''",
+        "dead_time_s, 1e-2, s",
+        "binning, 4, channels",
+        "stability.alpha, 2, ''",
+        "stability.fluctuation_bandwidth_hz, 2.1, Hz"
+    })
+    void aBareNumberShowsTheUnitThatItIsReadIn(String path, String typed, String unit) {
+        assertThat(Values.impliedUnit(path, typed)).isEqualTo(unit);
+    }
+
+    @Test
     void theExamplesChannelsAreNotLentToAnotherSpectrometer() {
         SetUp own = EXAMPLE.with("stability.fluctuation_bandwidth_hz", "50 kHz").with("resolution", "4");
         assertThat(Answer.to(own).problems())

@@ -1,9 +1,9 @@
 package org.allanplanner.app.web.analyse.pictures;
-import java.util.function.Function;
-import java.util.Arrays;
-import java.util.List;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.allanplanner.app.web.chart.Axis;
 import org.allanplanner.app.web.chart.Plot;
@@ -14,15 +14,21 @@ import org.allanplanner.engine.units.Quantity;
 public final class BinningPlots {
     private static final List<String> HERTZ = List.of("Hz", "kHz", "MHz", "GHz");
 
-private BinningPlots() {}
+    private BinningPlots() {}
 
     /** Fig. 7. */
     public static Plot bandwidth(JsonNode analysis) {
         JsonNode bandwidth = analysis.at("/binning/bandwidth");
         double[] bins = Numbers.of(bandwidth, "bin");
-        int thousands = (int) Math.max(0, Math.min(HERTZ.size() - 1, Math.log10(bandwidth.at("/measured_hz/0").asDouble(1)) / 3));
-Function<String, double[]> scaled = name -> Arrays.stream(Numbers.of(bandwidth, name)).map(hertz -> hertz / Math.pow(1000, thousands)).toArray();
-Plot plot = Plot.of("Fluctuation bandwidth against binning", binned(), Axis.log("B_{Fl}", HERTZ.get(thousands)))
+        int thousands = (int) Math.max(
+                0,
+                Math.min(
+                        HERTZ.size() - 1,
+                        Math.log10(bandwidth.at("/measured_hz/0").asDouble(1)) / 3));
+        Function<String, double[]> scaled = name -> Arrays.stream(Numbers.of(bandwidth, name))
+                .map(hertz -> hertz / Math.pow(1000, thousands))
+                .toArray();
+        Plot plot = Plot.of("Fluctuation bandwidth against binning", binned(), Axis.log("B_{Fl}", HERTZ.get(thousands)))
                 .caption(
                         "Channels that share noise make B_{Fl} grow more slowly than the bin. Points far below Eq. 19 mean that part of each dump is lost.")
                 .add(Series.points("Measured", bins, scaled.apply("measured_hz")));
@@ -71,7 +77,10 @@ Plot plot = Plot.of("Fluctuation bandwidth against binning", binned(), Axis.log(
                         ? "t_{A}′ falls with B_{Fl} to the power p = "
                                 + Quantity.NUMBER.format(
                                         binning.path("exponent").asDouble())
-                                + ". Plans for a coarser resolution use this exponent." + (levels.path(levels.size() - 1).has("fitted_s") ? "" : " Bins beyond the end of the fit are left out: they are limits, or wide enough to average a standing wave away.")
+                                + ". Plans for a coarser resolution use this exponent."
+                                + (levels.path(levels.size() - 1).has("fitted_s")
+                                        ? ""
+                                        : " Bins beyond the end of the fit are left out: they are limits, or wide enough to average a standing wave away.")
                         : "Too few of these are measured to fit an exponent, so plans extrapolate with 1/α.");
     }
 

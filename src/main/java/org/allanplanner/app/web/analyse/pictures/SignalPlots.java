@@ -18,7 +18,10 @@ public final class SignalPlots {
         double[] low = Numbers.of(level, "min");
         double[] high = Numbers.of(level, "max");
         Plot plot = Plot.of("Level against time", Axis.linear("Time", "s"), Axis.linear("Relative deviation", ""))
-                .caption("The mean of all channels. Leave out a warm-up or a jump with the dump range, under Options; dump 1000 is at " + Quantity.TIME.format(1000 * analysis.at("/run/dump_time_s").asDouble()) + ".")
+                .caption(
+                        "The mean of all channels. Leave out a warm-up or a jump with the dump range, under Options; dump 1000 is at "
+                                + Quantity.TIME.format(
+                                        1000 * analysis.at("/run/dump_time_s").asDouble()) + ".")
                 .add(Series.line("Mean", times, Numbers.of(level, "mean"))
                         .colour(0)
                         .thin());

@@ -27,7 +27,10 @@ public final class SpectrumPlots {
         double[] lags = Numbers.of(part.path("spectrum"), "lag_s");
         double[] meanSquare = meanSquareWhereApart(part.path("spectrum"));
         Plot plot = frame(title, lagsAround(lags, part.path("stability")))
-                .caption(caption(part.path("stability")) + (fit.has("corrected") ? " That is for a receiver without this run's read-out gaps, which add radiometric noise here." : "")
+                .caption(caption(part.path("stability"))
+                        + (fit.has("corrected")
+                                ? " That is for a receiver without this run's read-out gaps, which add radiometric noise here."
+                                : "")
                         + (Numbers.any(meanSquare)
                                 ? " The mean square, which is fitted, also counts a steady trend; it is drawn where it differs."
                                 : ""))

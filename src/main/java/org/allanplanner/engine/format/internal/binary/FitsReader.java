@@ -80,7 +80,12 @@ public final class FitsReader implements RunReader {
         if (likely.size() != 1) {
             String cause = typed == null
                     ? "The file holds " + likely.size()
-                            + " images or tables that could be the run, and they are never mixed: " + Messages.list(likely.stream().map(unit -> name(unit, units) + " has " + Messages.count(unit.shape().get(0), "row")).toList()) + "."
+                            + " images or tables that could be the run, and they are never mixed: "
+                            + Messages.list(likely.stream()
+                                    .map(unit -> name(unit, units) + " has "
+                                            + Messages.count(unit.shape().get(0), "row"))
+                                    .toList())
+                            + "."
                     : "dataset is " + Messages.quote(typed) + ", but that does not name one image or binary table.";
             throw reading.ask(ReadOption.DATASET, cause, names);
         }

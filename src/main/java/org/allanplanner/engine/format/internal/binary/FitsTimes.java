@@ -33,11 +33,14 @@ final class FitsTimes {
     }
 
     /** A time may be split into a whole and a fractional part (FITS Standard 4.0, section 9.2.2), as Astropy does. */
-private static boolean inTwoParts(FitsColumn column) {
-return column.code() == 'D' && column.repeat() == 2 && column.descriptor().isEmpty() && likely(column);
-}
+    private static boolean inTwoParts(FitsColumn column) {
+        return column.code() == 'D'
+                && column.repeat() == 2
+                && column.descriptor().isEmpty()
+                && likely(column);
+    }
 
-/** Gives the recording its stamps, and returns them; or null if the table has none. */
+    /** Gives the recording its stamps, and returns them; or null if the table has none. */
     double @Nullable [] attach(Recording recording, boolean singleDish, boolean stepKnown) {
         List<String> choices = Stream.concat(columns.stream().map(FitsColumn::name), Stream.of("none"))
                 .toList();
@@ -107,15 +110,18 @@ return column.code() == 'D' && column.repeat() == 2 && column.descriptor().isEmp
     private double[] stamps(FitsColumn column, int[] ofRows) {
         reading.progress().report(0);
         if (inTwoParts(column)) {
-double[] whole = column.values(ofRows);
-double[] part = new FitsColumn(column.table(), column.number(), column.offset() + Double.BYTES, 1, 'D', "").values(ofRows);
-// Counted from the first day, or a JD would round the stamps to 40 µs.
-double origin = column.unit().equals("d") && whole.length > 0 ? whole[0] : 0;
-return IntStream.range(0, whole.length).mapToDouble(i -> whole[i] - origin + part[i]).toArray();
-}
-if (column.numeric()) {
-return column.values(ofRows);
-}
+            double[] whole = column.values(ofRows);
+            double[] part = new FitsColumn(column.table(), column.number(), column.offset() + Double.BYTES, 1, 'D', "")
+                    .values(ofRows);
+            // Counted from the first day, or a JD would round the stamps to 40 µs.
+            double origin = column.unit().equals("d") && whole.length > 0 ? whole[0] : 0;
+            return IntStream.range(0, whole.length)
+                    .mapToDouble(i -> whole[i] - origin + part[i])
+                    .toArray();
+        }
+        if (column.numeric()) {
+            return column.values(ofRows);
+        }
         IntFunction<String> texts = column.texts(ofRows);
         return IntStream.range(0, ofRows.length)
                 .mapToDouble(i -> Dates.seconds(texts.apply(i)))

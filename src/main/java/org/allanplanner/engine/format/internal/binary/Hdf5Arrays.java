@@ -37,7 +37,15 @@ final class Hdf5Arrays {
     private static final int DEEPEST = 64;
     private static final String MATLAB_CLASS = "matlab_class";
     private static final Set<String> OF_DATASET = Set.of(
-            "units", "unit", NamedArray.AXIS_LABELS, "scale_factor", "add_offset", "_fillvalue", "missing_value", MATLAB_CLASS, "name");
+            "units",
+            "unit",
+            NamedArray.AXIS_LABELS,
+            "scale_factor",
+            "add_offset",
+            "_fillvalue",
+            "missing_value",
+            MATLAB_CLASS,
+            "name");
 
     private final MappedBytes file;
     private final Reading reading;
@@ -100,7 +108,8 @@ final class Hdf5Arrays {
             // Packed values and their blank follow the CF conventions of netCDF.
             double scale = Metadata.number(attributes.get("scale_factor"), 1);
             double zero = Metadata.number(attributes.get("add_offset"), 0);
-            double blank = Metadata.number(attributes.getOrDefault("_fillvalue", attributes.get("missing_value")), Double.NaN);
+            double blank =
+                    Metadata.number(attributes.getOrDefault("_fillvalue", attributes.get("missing_value")), Double.NaN);
             NamedArray array = new NamedArray(
                     Field.join(path, field.name()),
                     field.shapeIn(items),

@@ -25,13 +25,13 @@ final class Stamps {
      */
     static void attach(Recording recording, double[] stamps, Label label, boolean stepKnown, Reading reading) {
         // A data set that was made longer than the run ends in stamps of zero.
-if (stamps.length > 2 && stamps[stamps.length - 2] == 0) {
-for (int last = stamps.length - 1; last > 0 && stamps[last] == 0; last--) {
-stamps[last] = Double.NaN;
-}
-}
-String unit = reading.options().get(ReadOption.TIME_UNIT);
-unit = unit == null ? unitIn(label.unit()) : unit;
+        if (stamps.length > 2 && stamps[stamps.length - 2] == 0) {
+            for (int last = stamps.length - 1; last > 0 && stamps[last] == 0; last--) {
+                stamps[last] = Double.NaN;
+            }
+        }
+        String unit = reading.options().get(ReadOption.TIME_UNIT);
+        unit = unit == null ? unitIn(label.unit()) : unit;
         unit = unit == null ? unitIn(label.name()) : unit;
         if (unit != null) {
             reading.stated(ReadOption.TIME_UNIT, unit, List.of());

@@ -27,8 +27,8 @@ final class DataColumns {
     private static final int LONGEST_LIST = 32;
     private static final double LIKE_LEVELS = 3;
     private static final double UNLIKE_LEVELS = 100;
-private static final int FEW = 4;
-private static final double UNLIKE_LEVELS_OF_FEW = 10;
+    private static final int FEW = 4;
+    private static final double UNLIKE_LEVELS_OF_FEW = 10;
 
     /** The number of a polarisation or a feed is part of a family's name, since those are never mixed. */
     private static final Pattern NUMBER = Pattern.compile(
@@ -137,7 +137,7 @@ private static final double UNLIKE_LEVELS_OF_FEW = 10;
             return Rank.NOT_DATA;
         }
         boolean spectrum = several && label.isChannel() && !label.isHousekeepingUnit();
-if (label.isHousekeeping() && !spectrum && !isPowerByName(label)) {
+        if (label.isHousekeeping() && !spectrum && !isPowerByName(label)) {
             return family.examined.stream().allMatch(column -> column.distinct() <= 1)
                     ? Rank.NOT_DATA
                     : Rank.HOUSEKEEPING;
@@ -210,7 +210,9 @@ if (label.isHousekeeping() && !spectrum && !isPowerByName(label)) {
         double spread = levels.getMax() / levels.getMin();
         Family first = likeliest.get(0);
         boolean unlike = likeliest.size() == 1
-                ? first.stem.isEmpty() && first.size() <= 2 * SURELY_A_SPECTRUM && spread > (first.size() < FEW ? UNLIKE_LEVELS_OF_FEW : UNLIKE_LEVELS)
+                ? first.stem.isEmpty()
+                        && first.size() <= 2 * SURELY_A_SPECTRUM
+                        && spread > (first.size() < FEW ? UNLIKE_LEVELS_OF_FEW : UNLIKE_LEVELS)
                 : spread > LIKE_LEVELS || !likeliest.stream().allMatch(this::couldBeOneChannel);
         if (unlike) {
             boolean groups = likeliest.size() > 1 && likeliest.stream().anyMatch(family -> family.size() > 1);

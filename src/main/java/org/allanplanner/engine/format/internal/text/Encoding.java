@@ -26,7 +26,7 @@ public final class Encoding {
     public static boolean isText(byte[] head) {
         Charset wide = wideCharset(head);
         String text = withoutPadding(new String(head, wide == null ? narrowCharset(head) : wide));
-long controls = text.chars()
+        long controls = text.chars()
                 .filter(c -> c < ' ' && "\t\n\r\f\u001a\u001b".indexOf(c) < 0)
                 .count();
         long plain = text.chars().filter(c -> c < 0x7f).count();
@@ -35,22 +35,22 @@ long controls = text.chars()
     }
 
     /** UTF-8 if all but the last character, which may be cut, are valid in it. */
-private static Charset narrowCharset(byte[] head) {
-String text = new String(head, StandardCharsets.UTF_8);
-int invalid = text.indexOf('\uFFFD');
-return invalid < 0 || invalid == text.length() - 1 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
-}
+    private static Charset narrowCharset(byte[] head) {
+        String text = new String(head, StandardCharsets.UTF_8);
+        int invalid = text.indexOf('\uFFFD');
+        return invalid < 0 || invalid == text.length() - 1 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
+    }
 
-/** A logger that loses power leaves zeros after its last line. */
-private static String withoutPadding(String text) {
-int end = text.length();
-while (end > 0 && text.charAt(end - 1) == 0) {
-end--;
-}
-return text.startsWith("\n", end - 1) ? text.substring(0, end) : text;
-}
+    /** A logger that loses power leaves zeros after its last line. */
+    private static String withoutPadding(String text) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) == 0) {
+            end--;
+        }
+        return text.startsWith("\n", end - 1) ? text.substring(0, end) : text;
+    }
 
-/** Whether text has digits and line ends as a table has, which 8-bit counts that happen to be printable lack. */
+    /** Whether text has digits and line ends as a table has, which 8-bit counts that happen to be printable lack. */
     static boolean hasLines(byte[] head) {
         String text = new String(head, StandardCharsets.ISO_8859_1);
         return text.lines().count() > 1

@@ -123,7 +123,8 @@ final class HeaderFinder {
         }
         boolean decimals = IntStream.range(0, Math.min(width, Cells.JUDGED_CELLS))
                 .anyMatch(column -> data.get(data.size() - 1).text(column).contains("."));
-        if (width - names.size() >= FEWEST_UNNAMED_CHANNELS && (separator != ',' || decimals || width > 2 * names.size())) {
+        if (width - names.size() >= FEWEST_UNNAMED_CHANNELS
+                && (separator != ',' || decimals || width > 2 * names.size())) {
             return lines.size() - 1;
         }
         String hint = separator == ',' ? " If commas are also decimal marks, save the file with semicolons." : "";

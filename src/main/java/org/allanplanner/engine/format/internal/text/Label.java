@@ -24,7 +24,7 @@ record Label(List<String> words, String unit) {
             Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
     private static final Pattern JOINED_DECIBELS = Pattern.compile(".*(dbm|dbfs|(power|pwr|level|signal)db)");
 
-private static final Map<String, Double> SECONDS = factors(Map.of(
+    private static final Map<String, Double> SECONDS = factors(Map.of(
             "ns nsec nanoseconds nanos", 1e-9,
             "us μs usec microseconds micros", 1e-6,
             "ms msec millis millisec millisecond milliseconds", 1e-3,
@@ -58,8 +58,9 @@ private static final Map<String, Double> SECONDS = factors(Map.of(
     private static final Set<String> SERIES =
             set("pol polarisation polarization plnum stokes feed fdnum beam pixel horn"
                     + " if ifnum spw sideband sb cal diode sig state phase receiver rx");
-    private static final Set<String> SERIES_IF_TEXT = set("variable name sensor detector field id measurement parameter quantity series key tag device input port load target source object position mode");
-private static final Set<String> POLARISATIONS =
+    private static final Set<String> SERIES_IF_TEXT = set(
+            "variable name sensor detector field id measurement parameter quantity series key tag device input port load target source object position mode");
+    private static final Set<String> POLARISATIONS =
             set("xx yy xy yx rr ll rl lr hh vv lcp rcp lhcp rhcp hpol vpol xpol ypol usb lsb on off hot cold ref");
 
     static Label of(String name) {
@@ -128,11 +129,13 @@ private static final Set<String> POLARISATIONS =
 
     boolean isData() {
         // X_Value is the axis in a LabVIEW file.
-return (has(DATA) && !words.equals(List.of("x", "value"))) || isDecibel();
+        return (has(DATA) && !words.equals(List.of("x", "value"))) || isDecibel();
     }
 
     boolean isDecibel() {
-        return unit.startsWith("db") || has(Set.of("db", "dbm", "dbfs", "dbw", "dbv")) || JOINED_DECIBELS.matcher(String.join("", words)).matches();
+        return unit.startsWith("db")
+                || has(Set.of("db", "dbm", "dbfs", "dbw", "dbv"))
+                || JOINED_DECIBELS.matcher(String.join("", words)).matches();
     }
 
     /** A channel, a frequency or a velocity: what tells the channels apart. */
@@ -164,11 +167,11 @@ return (has(DATA) && !words.equals(List.of("x", "value"))) || isDecibel();
     }
 
     /** A column that tells series apart if it holds words, as the key of a melted table does. */
-boolean namesSeries() {
-return has(SERIES_IF_TEXT);
-}
+    boolean namesSeries() {
+        return has(SERIES_IF_TEXT);
+    }
 
-/** A column that holds one polarisation, feed or state, and must not be averaged with the others. */
+    /** A column that holds one polarisation, feed or state, and must not be averaged with the others. */
     boolean isOneSeries() {
         return has(SERIES)
                 || has(POLARISATIONS)

@@ -69,10 +69,12 @@ final class LongLayout {
     }
 
     private static boolean holdsChannelNames(Column column) {
-return column.kind == CellKind.TEXT && column.label.namesSeries() && column.texts().stream().allMatch(text -> text.matches("(?i)(ch|chan|channel|bin)[ _]?\\d+"));
-}
+        return column.kind == CellKind.TEXT
+                && column.label.namesSeries()
+                && column.texts().stream().allMatch(text -> text.matches("(?i)(ch|chan|channel|bin)[ _]?\\d+"));
+    }
 
-private static boolean isUnnamedChannel(Column column, Table table) {
+    private static boolean isUnnamedChannel(Column column, Table table) {
         Column first = table.columns.get(0);
         return (first.repeats() > 0.4 && (column.cycles() || (first.distinct() == 1 && column.isEven())))
                 || (column.distinct() > 1 && column.repeats() > 0.7 && restartsWith(column, first, table));

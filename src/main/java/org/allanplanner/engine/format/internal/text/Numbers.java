@@ -146,8 +146,8 @@ public enum Numbers {
                         .replace('d', 'e')
                         .replace('D', 'e'));
         // SCPI instruments write 9.9E37 for an overload, and 9.91E37 for no reading.
-return Double.isFinite(value) && Math.abs(value) != 9.9e37 && value != 9.91e37 ? value : Double.NaN;
-}
+        return Double.isFinite(value) && Math.abs(value) != 9.9e37 && value != 9.91e37 ? value : Double.NaN;
+    }
 
     /** An E or Fortran D exponent of up to four digits that ends the cell, or the least integer. */
     private static int exponent(byte[] bytes, int from, int to) {

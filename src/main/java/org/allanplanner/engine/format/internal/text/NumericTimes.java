@@ -53,15 +53,15 @@ final class NumericTimes {
     }
 
     /** Whether the values start many steps from zero, and are no date. */
-static boolean couldBeFrequencies(Column column) {
-return !isEpoch(column) && !column.isCounter() && startsFarFromZero(column);
-}
+    static boolean couldBeFrequencies(Column column) {
+        return !isEpoch(column) && !column.isCounter() && startsFarFromZero(column);
+    }
 
-private static boolean startsFarFromZero(Column column) {
-return column.values().map(Math::abs).min().orElse(0) > 100 * Math.abs(column.step());
-}
+    private static boolean startsFarFromZero(Column column) {
+        return column.values().map(Math::abs).min().orElse(0) > 100 * Math.abs(column.step());
+    }
 
-/** Gives nothing where the dump time is to settle the matter. */
+    /** Gives nothing where the dump time is to settle the matter. */
     private static String guess(Column column, Reading reading) {
         double step = Math.abs(column.step());
         String unix = unixUnit(column);

@@ -121,9 +121,11 @@ final class Series {
             // "sig" or "beam" may also name a column of counts.
             return column.kind == CellKind.TEXT || column.distinct() <= 2 || column.level() < MOST_IN_SAMPLE;
         }
-        boolean named = column.kind == CellKind.TEXT && column.label.namesSeries() && column.distinct() * 2 <= column.texts().size();
-return named || behavesAsKey(column, times);
-}
+        boolean named = column.kind == CellKind.TEXT
+                && column.label.namesSeries()
+                && column.distinct() * 2 <= column.texts().size();
+        return named || behavesAsKey(column, times);
+    }
 
     /** A column of any name whose few values take turns, or are ON and OFF. */
     private static boolean behavesAsKey(Column column, Times times) {
@@ -133,7 +135,10 @@ return named || behavesAsKey(column, times);
                 || column.label.isChannel()) {
             return false;
         }
-        if (column.kind == CellKind.TEXT && (States.areSwitchingWords(column) || column.texts().stream().allMatch(text -> text.matches("(?i)hot|cold|warm|sky|amb|ambient|load")))) {
+        if (column.kind == CellKind.TEXT
+                && (States.areSwitchingWords(column)
+                        || column.texts().stream()
+                                .allMatch(text -> text.matches("(?i)hot|cold|warm|sky|amb|ambient|load")))) {
             return true;
         }
         return column.cycles()

@@ -73,7 +73,7 @@ final class Stamp {
             "nov november novembre noviembre",
             "dec december dez dezember déc décembre dic diciembre");
     private static final int LONGEST = 64;
-private static final byte[] DAYS = " day".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] DAYS = " day".getBytes(StandardCharsets.US_ASCII);
 
     /** The numbers of the date, in the order written. */
     final int[] date = new int[3];
@@ -153,23 +153,23 @@ private static final byte[] DAYS = " day".getBytes(StandardCharsets.US_ASCII);
     private boolean numbers() {
         boolean dated = dateParts + Math.min(namedMonth, 1) == 3;
         long value = whole();
-if (dateParts == 0 && skipsDays()) {
-return true;
-}
-if (clockParts == 0 && digits <= 4 && (dated || (peek() == ':' && digits <= (dateParts == 0 ? 3 : 2)))) {
+        if (dateParts == 0 && skipsDays()) {
+            return true;
+        }
+        if (clockParts == 0 && digits <= 4 && (dated || (peek() == ':' && digits <= (dateParts == 0 ? 3 : 2)))) {
             return clock(value, peek());
         }
         return digits > 4 ? compact(value, dated) : addToDate(value, dated);
     }
 
     /** The "2 days" before an elapsed time. They are not needed, since times of day are followed past midnight. */
-private boolean skipsDays() {
-boolean days = end - at > DAYS.length && Arrays.equals(text, at, at + DAYS.length, DAYS, 0, DAYS.length);
-at += days ? DAYS.length + (text[at + DAYS.length] == 's' ? 1 : 0) : 0;
-return days;
-}
+    private boolean skipsDays() {
+        boolean days = end - at > DAYS.length && Arrays.equals(text, at, at + DAYS.length, DAYS, 0, DAYS.length);
+        at += days ? DAYS.length + (text[at + DAYS.length] == 's' ? 1 : 0) : 0;
+        return days;
+    }
 
-private boolean addToDate(long value, boolean dated) {
+    private boolean addToDate(long value, boolean dated) {
         if (dated || dateParts == 3) {
             return false;
         }

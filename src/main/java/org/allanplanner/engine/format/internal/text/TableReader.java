@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads CSV, TSV, ECSV and tables parted by spaces, in any of the three layouts. */
 public final class TableReader implements RunReader {
-private static final int FEWEST_DUMP_COLUMNS = 5;
-
+    private static final int FEWEST_DUMP_COLUMNS = 5;
 
     @Override
     public List<String> formats() {
@@ -88,21 +87,28 @@ private static final int FEWEST_DUMP_COLUMNS = 5;
             }
         }
         askIfFrequencies(table, time, reading);
-boolean timed = time.stream()
+        boolean timed = time.stream()
                 .anyMatch(column -> column.kind == CellKind.STAMP
                         || (column.label.isTime() && !column.label.isChannel() && !column.isNumbered()));
         return !timed && ColumnLayout.fits(table) ? "columns" : "rows";
-}
+    }
 
-/** A given dump time makes the unit of a first column needless, but must not hide that it may be no time at all. */
-private static void askIfFrequencies(Table table, List<Column> time, Reading reading) {
-ReadOptions options = reading.options();
-if (time.size() != 1 || table.width < FEWEST_DUMP_COLUMNS || !options.has(ReadOption.DUMP_TIME) || options.has(ReadOption.TIME_COLUMN) || options.has(ReadOption.TIME_UNIT)) {
-return;
-}
-Column first = time.get(0);
-if (!first.named && first.isNumeric() && NumericTimes.couldBeFrequencies(first)) {
-throw reading.ask(ReadOption.LAYOUT, "The first column has no name. If it holds times, each row is a dump; if it holds frequencies, each column is.", List.of("rows", "columns"));
-}
-}
+    /** A given dump time makes the unit of a first column needless, but must not hide that it may be no time at all. */
+    private static void askIfFrequencies(Table table, List<Column> time, Reading reading) {
+        ReadOptions options = reading.options();
+        if (time.size() != 1
+                || table.width < FEWEST_DUMP_COLUMNS
+                || !options.has(ReadOption.DUMP_TIME)
+                || options.has(ReadOption.TIME_COLUMN)
+                || options.has(ReadOption.TIME_UNIT)) {
+            return;
+        }
+        Column first = time.get(0);
+        if (!first.named && first.isNumeric() && NumericTimes.couldBeFrequencies(first)) {
+            throw reading.ask(
+                    ReadOption.LAYOUT,
+                    "The first column has no name. If it holds times, each row is a dump; if it holds frequencies, each column is.",
+                    List.of("rows", "columns"));
+        }
+    }
 }

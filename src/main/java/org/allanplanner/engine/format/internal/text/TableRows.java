@@ -230,11 +230,11 @@ final class TableRows {
     }
 
     /** A comment after the last cell, or whatever a sheet holds beyond an empty column. */
-private boolean hasNoteBeside() {
-return cells.text(table.width).startsWith("#") || (table.source.isSheet() && cells.isEmpty(table.width));
-}
+    private boolean hasNoteBeside() {
+        return cells.text(table.width).startsWith("#") || (table.source.isSheet() && cells.isEmpty(table.width));
+    }
 
-private boolean lacksOnlyNotes() {
+    private boolean lacksOnlyNotes() {
         return table.width - cells.count() < table.columns.size() / 2 + 1
                 && table.columns.stream().allMatch(column -> column.index < cells.count() || !column.kind.isValue());
     }

@@ -35,7 +35,7 @@ final class TimeColumns {
         String given = reading.options().get(ReadOption.TIME_COLUMN);
         if (given == null) {
             return finder.withFraction(finder.likeliest());
-}
+        }
         return given.equalsIgnoreCase("none")
                 ? List.of()
                 : OptionTexts.list(given).stream()
@@ -59,16 +59,19 @@ final class TimeColumns {
                         ? "No column looks like a time."
                         : "It is the likeliest time by its name and values.");
         return columns.isEmpty() ? Times.NONE : reader(columns, table, reading);
-}
+    }
 
-private static Times reader(List<Column> columns, Table table, Reading reading) {
-Column last = columns.get(columns.size() - 1);
-Double unit = last.label.seconds();
-if (columns.size() > 1 && unit != null && unit < 1) {
-Times whole = reader(columns.subList(0, columns.size() - 1), table, reading);
-return new Times(columns, whole.inSeconds(), row -> whole.of(row) + unit * TableRows.number(table.numbers, row, last.index));
-}
-if (columns.stream().allMatch(Column::isNumeric)) {
+    private static Times reader(List<Column> columns, Table table, Reading reading) {
+        Column last = columns.get(columns.size() - 1);
+        Double unit = last.label.seconds();
+        if (columns.size() > 1 && unit != null && unit < 1) {
+            Times whole = reader(columns.subList(0, columns.size() - 1), table, reading);
+            return new Times(
+                    columns,
+                    whole.inSeconds(),
+                    row -> whole.of(row) + unit * TableRows.number(table.numbers, row, last.index));
+        }
+        if (columns.stream().allMatch(Column::isNumeric)) {
             return columns.size() == 1
                     ? NumericTimes.of(columns.get(0), table.numbers, reading)
                     : inParts(columns, table.numbers, reading);
@@ -122,22 +125,29 @@ if (columns.stream().allMatch(Column::isNumeric)) {
     }
 
     private List<Column> withFraction(List<Column> whole) {
-Optional<Column> fraction = table.first(column -> !whole.isEmpty() && column.index == whole.get(whole.size() - 1).index + 1 && isFraction(column));
-return Stream.concat(whole.stream(), fraction.stream()).toList();
-}
+        Optional<Column> fraction = table.first(column ->
+                !whole.isEmpty() && column.index == whole.get(whole.size() - 1).index + 1 && isFraction(column));
+        return Stream.concat(whole.stream(), fraction.stream()).toList();
+    }
 
-/** The milliseconds or microseconds of a time whose whole seconds stand in the column before. */
-private boolean isFraction(Column column) {
-Double unit = column.label.seconds();
-if (unit == null || unit >= 1 || column.index == 0 || !column.isWhole() || !(column.label.isTime() || column.label.has(Set.of("tv")))) {
-return false;
-}
-Column before = table.column(column.index - 1);
-boolean seconds = before.stamp().clockParts == 3 ? !before.stamp().fraction : before.isWhole() && NumericTimes.isEpoch(before);
-return seconds && before.distinct() > 2 && column.values().allMatch(value -> value >= 0 && value * unit < 1);
-}
+    /** The milliseconds or microseconds of a time whose whole seconds stand in the column before. */
+    private boolean isFraction(Column column) {
+        Double unit = column.label.seconds();
+        if (unit == null
+                || unit >= 1
+                || column.index == 0
+                || !column.isWhole()
+                || !(column.label.isTime() || column.label.has(Set.of("tv")))) {
+            return false;
+        }
+        Column before = table.column(column.index - 1);
+        boolean seconds = before.stamp().clockParts == 3
+                ? !before.stamp().fraction
+                : before.isWhole() && NumericTimes.isEpoch(before);
+        return seconds && before.distinct() > 2 && column.values().allMatch(value -> value >= 0 && value * unit < 1);
+    }
 
-/** T, T1 and Temps name a time only if they advance like one, or stand first in a table in long form. */
+    /** T, T1 and Temps name a time only if they advance like one, or stand first in a table in long form. */
     private boolean couldBeTemperature(Column column) {
         boolean doubtful = (column.label.is("t") || column.label.is("temps")) && column.label.seconds() == null;
         boolean advances = column.repeats() < 0.9 && (column.isEven() || NumericTimes.isEpoch(column));
