@@ -32,8 +32,10 @@ export class PageLink extends LitElement {
         link: new URL(`?${this.query}`, document.baseURI).href,
       };
       const allowed = new Set([location.origin, ...this.origins.split(' ').filter(Boolean)]);
-      // The browser delivers only the one whose origin is the parent's.
-      (allowed.has('*') ? ['*'] : [...allowed]).forEach((origin) => parent.postMessage(message, origin));
+      // The browser delivers only the one whose origin is the parent's, and complains of the others.
+      const known = 'ancestorOrigins' in location ? location.ancestorOrigins.item(0) : null;
+      const targets = [...allowed].filter((origin) => !known || known === 'null' || origin === known);
+      (allowed.has('*') ? ['*'] : targets).forEach((origin) => parent.postMessage(message, origin));
     }
   }
 

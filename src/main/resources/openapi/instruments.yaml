@@ -174,7 +174,13 @@ components:
         dead_times_s:
           type: object
           description: In seconds, by the `mode` of a plan.
-          additionalProperties: {type: number, format: double, minimum: 0}
+          properties:
+            position_switch: {type: number, format: double, minimum: 0}
+            beam_switch: {type: number, format: double, minimum: 0}
+            frequency_switch: {type: number, format: double, minimum: 0}
+            dual_beam_switch: {type: number, format: double, minimum: 0}
+            on_the_fly: {type: number, format: double, minimum: 0}
+            raster: {type: number, format: double, minimum: 0}
         slew_time_s: {type: number, format: double, minimum: 0, description: 'In seconds, for a dual beam switch.'}
         min_phase_s: {type: number, format: double, minimum: 0, description: In seconds.}
         max_phase_s: {type: number, format: double, minimum: 1.0e-12, description: In seconds.}

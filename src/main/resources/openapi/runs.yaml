@@ -75,7 +75,7 @@ paths:
       description: >
         Any field of a plan request may be given after `plan.`. Without a stability, that of the run is fitted.
       parameters:
-        - {name: plan.dead_time_s, in: query, schema: {type: string},
+        - {name: plan.dead_time_s, in: query, schema: {type: string}, example: 5 s,
            description: In s. Needed unless plan.instrument supplies it.}
         - {name: plan.use, in: query, schema: {type: string, enum: [spectroscopic, total_power]},
            description: Line or continuum work.}
@@ -160,18 +160,25 @@ components:
            description: The variance with no mean subtracted.}
     Inspection:
       type: object
-      additionalProperties: true
       description: Each finding and question names the option that changes it.
       required: [ready]
       properties:
-        format: {type: string}
         ready: {type: boolean, description: Whether it can be analysed with these options.}
-        dumps: {type: integer}
-        channels: {type: integer}
-        dump_time_s: {type: number, format: double, description: In s.}
+        run: {$ref: '#/components/schemas/InspectedRun'}
         findings: {type: array, items: {type: object}}
         questions: {type: array, items: {type: object}}
         warnings: {type: array, items: {$ref: '#/components/schemas/Warning'}}
+    InspectedRun:
+      type: object
+      description: What is not known before the questions are settled is null.
+      properties:
+        format: {type: string}
+        dumps: {type: integer, nullable: true}
+        channels: {type: integer, nullable: true}
+        slots: {type: integer, nullable: true, description: 'The dumps, with those that pauses left out.'}
+        dump_time_s: {type: number, format: double, nullable: true, description: In s.}
+        exposure_s: {type: number, format: double, nullable: true, description: In s.}
+        channel_spacing_hz: {type: number, format: double, nullable: true, description: In Hz.}
     Replay:
       type: object
       required: [agreement, verdict, points]

@@ -52,11 +52,12 @@ public final class Problems {
 
     @ExceptionHandler
     void failed(Exception e, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String seeRoutes = "See " + request.getContextPath() + "/swagger-ui.html.";
         if (e instanceof NoResourceFoundException) {
-            write(response, 404, "There is no route " + request.getRequestURI() + ". See /swagger-ui.html.");
+            write(response, 404, "There is no route " + request.getRequestURI() + ". " + seeRoutes);
         } else if (e instanceof ErrorResponse error) {
             error.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
-            String detail = Objects.requireNonNullElse(error.getBody().getDetail(), "See /swagger-ui.html.");
+            String detail = Objects.requireNonNullElse(error.getBody().getDetail(), seeRoutes);
             write(response, error.getStatusCode().value(), detail);
         } else if (!DisconnectedClientHelper.isClientDisconnectedException(e)) {
             LOG.error("A request to {} failed", request.getRequestURI(), e);

@@ -38,6 +38,9 @@ import org.springframework.web.server.ResponseStatusException;
 @RestController
 @RequestMapping("/api/v1")
 class RunController {
+    /** The one field that a replay needs may also be given without "plan.", as its messages name it. */
+    private static final String DEAD_TIME = "dead_time_s";
+
     private final Uploads uploads;
     private final AnalysisQueue queue;
     private final Instruments instruments;
@@ -54,7 +57,7 @@ class RunController {
         FileAnalysis.check(options);
         return onBody(
                 request,
-                (file, progress) -> FileAnalysis.analyse(file, options, uploads.readLimits(), progress)
+                (file, progress) -> FileAnalysis.analyse(file, options, uploads.readLimits(file), progress)
                         .toJson());
     }
 
@@ -63,7 +66,7 @@ class RunController {
         ReadOptions options = ReadOptionsJson.read(options(request));
         return onBody(
                 request,
-                (file, progress) -> Runs.inspect(file, options, uploads.readLimits(), progress)
+                (file, progress) -> Runs.inspect(file, options, uploads.readLimits(file), progress)
                         .toJson());
     }
 
@@ -71,11 +74,14 @@ class RunController {
     ResponseEntity<byte[]> replay(HttpServletRequest request) throws IOException {
         ObjectNode options = options(request);
         JsonNode plan = Objects.requireNonNullElseGet(options.remove("plan"), Json::object);
+        if (plan instanceof ObjectNode fields && options.has(DEAD_TIME) && !fields.has(DEAD_TIME)) {
+            fields.set(DEAD_TIME, options.remove(DEAD_TIME));
+        }
         FileReplay replay = new FileReplay(options, plan, instruments);
         return onBody(
                 request,
                 (file, progress) ->
-                        replay.on(file, uploads.readLimits(), progress).toJson());
+                        replay.on(file, uploads.readLimits(file), progress).toJson());
     }
 
     private ResponseEntity<byte[]> onBody(HttpServletRequest request, BiFunction<Path, Progress, JsonNode> work)

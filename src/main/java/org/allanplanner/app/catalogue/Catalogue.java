@@ -143,14 +143,7 @@ public final class Catalogue implements Instruments {
      */
     public Revision publish(Draft draft, int follows, String author) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-        var next = new Revision(
-                draft.id(),
-                follows + 1,
-                Texts.author(author),
-                now,
-                draft.reason(),
-                draft.analysis() != null,
-                draft.profile());
+        String credited = Texts.author(author);
         try {
             return write(table -> {
                 Optional<Revision> current = table.latest(draft.id());
@@ -158,6 +151,10 @@ public final class Catalogue implements Instruments {
                     throw current.map(ConflictException::new)
                             .orElseGet(() -> new ConflictException(draft.id(), follows));
                 }
+                Profile profile = current.map(before -> draft.profileAfter(before.profile()))
+                        .orElse(draft.profile());
+                var next = new Revision(
+                        draft.id(), follows + 1, credited, now, draft.reason(), draft.analysis() != null, profile);
                 table.insert(next, draft.analysis());
                 return next;
             });

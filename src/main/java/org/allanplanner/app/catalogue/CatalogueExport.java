@@ -21,7 +21,21 @@ final class CatalogueExport {
     private static final int FORMAT_VERSION = 1;
     private static final String KIND = "catalogue";
 
-    private record Entry(Revision revision, @Nullable String analysis) {}
+    private record Entry(Revision revision, @Nullable String analysis) {
+        /** Other JSON tools write 1.0 as 1, so numbers are compared by value. */
+        boolean sameAs(Revision other, @Nullable String otherAnalysis) {
+            if (analysis == null || otherAnalysis == null) {
+                return revision.equals(other);
+            }
+            Comparator<JsonNode> byValue = (one, two) -> {
+                if (one.isNumber() && two.isNumber()) {
+                    return Double.compare(one.doubleValue(), two.doubleValue());
+                }
+                return one.equals(two) ? 0 : 1;
+            };
+            return revision.equals(other) && Json.parse(analysis).equals(byValue, Json.parse(otherAnalysis));
+        }
+    }
 
     private final List<Entry> entries;
 
@@ -95,8 +109,7 @@ final class CatalogueExport {
                 }
                 table.insert(revision, entry.analysis());
                 added++;
-            } else if (!entry.equals(
-                    new Entry(held.get(), table.analysis(held.get()).orElse(null)))) {
+            } else if (!entry.sameAs(held.get(), table.analysis(held.get()).orElse(null))) {
                 throw refuse(
                         revision,
                         "this catalogue holds a different " + revision.reference() + ", and a revision never changes."

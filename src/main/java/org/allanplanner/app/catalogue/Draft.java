@@ -80,6 +80,33 @@ public final class Draft {
         return profile;
     }
 
+    /** The profile as it is stored after another: a number that was edited in a copy must not pass for a fitted one. */
+    Profile profileAfter(Profile before) {
+        ObjectNode document = profile.toJson();
+        for (ProfileValue value : ProfileValue.ALL) {
+            if (analysis != null
+                    || profile.value(value).isEmpty()
+                    || profile.value(value).equals(before.value(value))) {
+                continue;
+            }
+            String interval = value.group() + ".intervals." + value.name();
+            if (profile.at(interval).equals(before.at(interval))
+                    && document.path(value.group()).path("intervals") instanceof ObjectNode intervals) {
+                intervals.remove(value.name());
+            }
+            if (profile.source(value).equals(before.source(value))
+                    && profile.source(value)
+                            .filter(source -> source.text().startsWith(Source.OF_ANALYSIS))
+                            .isPresent()) {
+                document.withObjectProperty("sources")
+                        .putObject(value.path())
+                        .put("text", Source.BY_HAND)
+                        .put("basis", "assumed");
+            }
+        }
+        return Profile.fromJson(document);
+    }
+
     String reason() {
         return reason;
     }

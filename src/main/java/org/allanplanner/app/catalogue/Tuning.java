@@ -42,7 +42,8 @@ public final class Tuning {
     /** The source of each value that is taken. The checksum tells the run from others of the same name. */
     private String sourceText() {
         String checksum = analysis.at("/file/sha256").asText();
-        return "Analysis of " + runName
+        return Source.OF_ANALYSIS
+                + runName
                 + (checksum.isEmpty() ? "" : " (SHA-256 " + StringUtils.left(checksum, 12) + ")");
     }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Version;
+import org.allanplanner.engine.internal.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -54,6 +55,10 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        // Most commands end by writing JSON, and a second core can get that ready meanwhile.
+        Thread warmUp = new Thread(() -> Json.writeIndented(Json.object().put("warm", 1.5)), "allan-warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
         System.exit(run(System.in, System.out, System.err, args));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.allanplanner.app.Server;
+import org.allanplanner.app.server.SettingNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,6 +44,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        settings.keySet().forEach(SettingNames::check);
         List<String> arguments = new ArrayList<>();
         settings.forEach((name, value) -> add(arguments, name, value));
         add(arguments, "server.port", port);

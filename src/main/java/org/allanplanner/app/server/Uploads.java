@@ -89,15 +89,15 @@ public final class Uploads implements AutoCloseable, MeterBinder {
     }
 
     /** The limits for reading one upload. What is unpacked from it counts towards the temporary disk. */
-    public ReadLimits readLimits() {
-        AtomicLong unpacked = new AtomicLong();
+    public ReadLimits readLimits(Path upload) {
+        AtomicLong taken = new AtomicLong(upload.toFile().length());
         return readLimits.withDiskMeter(bytes -> {
             if (bytes > 0) {
-                reserve(bytes, unpacked.get() + bytes);
+                reserve(bytes, taken.get() + bytes);
             } else {
                 release(-bytes);
             }
-            unpacked.addAndGet(bytes);
+            taken.addAndGet(bytes);
         });
     }
 

@@ -21,13 +21,17 @@ import org.allanplanner.engine.Problem;
 /** JSON text to trees and back. Documents are built as trees, so that their field names stand in the code. */
 public final class Json {
     private static final int DEEPEST_NESTING = 32;
-    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(DEEPEST_NESTING)
-                            .build())
-                    .build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    /** Setting a mapper up takes a third of a second, which building a tree need not wait for. */
+    private static final class Lazy {
+        static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+                        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxNestingDepth(DEEPEST_NESTING)
+                                .build())
+                        .build())
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    }
 
     private Json() {}
 
@@ -66,7 +70,7 @@ public final class Json {
     /** Parses JSON text, or says where it is broken. */
     public static JsonNode parse(String text) {
         try {
-            JsonNode tree = MAPPER.readTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
+            JsonNode tree = Lazy.MAPPER.readTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
             if (tree.isMissingNode()) {
                 throw new InvalidInputException(Problem.FILE, "The document is empty. Give a JSON object.");
             }
@@ -88,7 +92,7 @@ public final class Json {
 
     public static String write(JsonNode tree) {
         try {
-            return MAPPER.writeValueAsString(tree);
+            return Lazy.MAPPER.writeValueAsString(tree);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
@@ -96,7 +100,7 @@ public final class Json {
 
     public static String writeIndented(JsonNode tree) {
         try {
-            return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(tree);
+            return Lazy.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(tree);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -107,9 +107,13 @@ class ApiIT {
     @Test
     void replaysAsTheCommandLineDoes() throws IOException {
         JsonNode replay = api.post(
-                        "/api/v1/replay?dump_time_s=1&plan.dead_time_s=2&plan.phase_length_s=4",
-                        BodyPublishers.ofFile(NIST))
+                        "/api/v1/replay?dump_time_s=1&dead_time_s=2&plan.phase_length_s=4", BodyPublishers.ofFile(NIST))
                 .json();
+        assertThat(api.post(
+                                "/api/v1/replay?dump_time_s=1&plan.dead_time_s=2&plan.phase_length_s=4",
+                                BodyPublishers.ofFile(NIST))
+                        .json())
+                .isEqualTo(replay);
         assertThat(replay.get("agreement").asText()).isEqualTo("agrees");
         assertThat(replay.get("points"))
                 .isEqualTo(Cli.run("replay", NIST, "--dump-time=1", "--dead-time=2", "--phase=4", "--json")

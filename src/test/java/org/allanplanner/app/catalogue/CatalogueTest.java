@@ -39,6 +39,36 @@ class CatalogueTest {
 
     @ParameterizedTest
     @EnumSource
+    void aNumberEditedInACopyDoesNotPassForAFittedOne(Store store) {
+        Catalogue catalogue = open(store.create());
+        ObjectNode analysis = Profiles.analysis();
+        analysis.withObject("/total_power/stability/intervals")
+                .putArray("fluctuation_bandwidth_hz")
+                .add(9e5)
+                .add(11e5);
+        ObjectNode fitted = Draft.documentOf(analysis, null, "run.json")
+                .put("name", "Receiver")
+                .put("reason", "Fitted.");
+        ObjectNode copy =
+                catalogue.publish(Draft.fromJson("rx", fitted), 0, "team").toJson();
+        assertThat(copy.at("/total_power/intervals/fluctuation_bandwidth_hz")).hasSize(2);
+        copy.withObjectProperty("total_power").put("fluctuation_bandwidth_hz", 5e6);
+
+        ObjectNode edited =
+                catalogue.publish(Draft.fromJson("rx", copy), 1, "team").toJson();
+        assertThat(edited.path("total_power").has("intervals")).isFalse();
+        assertThat(edited.at("/sources/total_power.fluctuation_bandwidth_hz/basis")
+                        .asText())
+                .isEqualTo("assumed");
+        assertThat(edited.at("/sources/total_power.allan_time_s/text").asText()).startsWith("Analysis of run.csv");
+
+        String rewritten = catalogue.exportJson().replace("1000000.0", "1000000");
+        assertThat(rewritten).isNotEqualTo(catalogue.exportJson());
+        assertThat(catalogue.importJson(rewritten).added()).isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void startsWithTheExamplesAlone(Store store) {
         Catalogue catalogue = open(store.create());
 

@@ -84,8 +84,8 @@ class UploadsTest {
         try (var out = new GZIPOutputStream(Files.newOutputStream(packed))) {
             out.write(new byte[400 * KIB]);
         }
-        assertThatThrownBy(() -> Runs.open(packed, ReadOptions.defaults(), uploads.readLimits(), Progress.NONE))
-                .isInstanceOf(LimitExceededException.class)
+        assertThatThrownBy(() -> Runs.open(packed, ReadOptions.defaults(), uploads.readLimits(packed), Progress.NONE))
+                .isExactlyInstanceOf(LimitExceededException.class)
                 .hasMessageContaining("allan.limits.temp-disk");
     }
 

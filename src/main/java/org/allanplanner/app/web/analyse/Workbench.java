@@ -133,11 +133,14 @@ final class Workbench implements AutoCloseable {
         specimen = null;
         analysis = null;
         problems = List.of();
-        tasks.submit("Reading", progress -> Specimen.read(file, options, uploads.readLimits(), progress), read -> {
-            specimen = read;
-            inspection = read.inspection();
-            onChange.run();
-        });
+        tasks.submit(
+                "Reading",
+                progress -> Specimen.read(file, options, uploads.readLimits(file.path()), progress),
+                read -> {
+                    specimen = read;
+                    inspection = read.inspection();
+                    onChange.run();
+                });
     }
 
     synchronized void tryExample(Example example, Map<String, String> analysisTexts) {

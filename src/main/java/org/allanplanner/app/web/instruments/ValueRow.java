@@ -8,12 +8,13 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import org.allanplanner.app.catalogue.ProfileValue;
+import org.allanplanner.app.catalogue.Source;
 import org.allanplanner.app.web.widgets.QuantityField;
 import org.allanplanner.engine.Problem;
 
 /** One value of a profile in the form, with its source and whether it was measured. */
 final class ValueRow extends Div {
-    private static final String BY_HAND = "Entered by hand";
+
     private static final int LONGEST_TYPED = 12;
 
     private record Entry(String value, String source, boolean measured) {}
@@ -108,7 +109,7 @@ final class ValueRow extends Div {
         if (number.getValue().equals(loaded.value())) {
             show(loaded);
         } else if (before.equals(loaded.value()) && source.getValue().equals(loaded.source())) {
-            source.setValue(BY_HAND);
+            source.setValue(Source.BY_HAND);
             measured.setValue(false);
         }
     }

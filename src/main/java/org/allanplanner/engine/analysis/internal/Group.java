@@ -57,7 +57,7 @@ final class Group {
             transforms = transformed;
         }
         holes = null;
-        for (int at = lanes; at < sums.length; at++) {
+        for (int at = lanes == LANES ? accumulateWhole() : lanes; at < sums.length; at++) {
             double value = sums[at];
             if (Double.isNaN(value)) {
                 value = 0;
@@ -69,6 +69,29 @@ final class Group {
         for (int at = lanes; counts != null && at < counts.length; at++) {
             counts[at] += counts[at - lanes];
         }
+    }
+
+    /** Sums all lanes at once, in registers, up to the first missing value; gives the place where that stopped. */
+    private int accumulateWhole() {
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        int at = LANES;
+        for (; at < sums.length; at += LANES) {
+            sum0 += sums[at];
+            sum1 += sums[at + 1];
+            sum2 += sums[at + 2];
+            sum3 += sums[at + 3];
+            if (Double.isNaN((sum0 + sum1) + (sum2 + sum3))) {
+                break;
+            }
+            sums[at] = sum0;
+            sums[at + 1] = sum1;
+            sums[at + 2] = sum2;
+            sums[at + 3] = sum3;
+        }
+        return at;
     }
 
     private void noteMissing(int at, Timeline timeline) {

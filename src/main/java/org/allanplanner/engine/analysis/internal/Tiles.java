@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the channels of a signal a tile at a time: as many whole time series as suit the cache and the heap. */
 final class Tiles {
-    private static final long CACHE_BYTES = 16 << 20;
+    private static final long CACHE_BYTES = 4 << 20;
     /** Fewer groups than this would read less than two cache lines of each dump. */
     private static final int FEWEST_GROUPS = 8;
 

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spool implements Reading.Resource {
     private static final int BUFFER_BYTES = 1 << 18;
+    private static final int FEWEST_IN_BULK = 16;
     private static final Set<Path> NAMED = ConcurrentHashMap.newKeySet();
 
     static {
@@ -67,6 +68,10 @@ public final class Spool implements Reading.Resource {
     /** Appends numbers. */
     public void add(double[] values, int from, int count) {
         int done = 0;
+        // For a few numbers, making a view of the buffer takes longer than copying them.
+        while (count < FEWEST_IN_BULK && done < count) {
+            add(values[from + done++]);
+        }
         while (done < count) {
             if (buffer.remaining() < Double.BYTES) {
                 flush();
