@@ -32,7 +32,7 @@ public final class PlanScreenLatency {
     private PlanScreenLatency() {}
 
     public static void main(String[] args) {
-        try (TestServer server = TestServer.shared()) {
+        try (TestServer server = TestServer.forBenchmark()) {
             Page page = Chromium.browser().newPage(new Browser.NewPageOptions().setViewportSize(1440, 800));
             for (String mode : List.of("mode=position_switch", "mode=on_the_fly&map.points=400")) {
                 page.navigate(server.url("/?instrument=hifi-typical&system_temperature_k=150&total_time_s=2h&" + mode));
