@@ -24,7 +24,7 @@ import org.allanplanner.testing.TestServer;
 /** Loads a server of its own on loopback, with wrk and with open screens, for about seven minutes. The argument throughput stops after wrk. */
 public final class LoadBenchmark {
     private static final int SCREENS = 50;
-private static final int WARM_UP_ROUNDS = 5;
+    private static final int WARM_UP_ROUNDS = 5;
     private static final String POST = """
             wrk.method = "POST"
             wrk.headers["Content-Type"] = "application/json"
@@ -57,20 +57,20 @@ private static final int WARM_UP_ROUNDS = 5;
         try (TestServer server = TestServer.forBenchmark("--set=allan.limits.requests-per-second=0")) {
             LoadBenchmark load = new LoadBenchmark(server);
             load.throughput();
-if (!List.of(arguments).contains("throughput")) {
-load.openScreens();
-print("%d screens, each edited in turn: %s", SCREENS, load.editScreens());
-load.whileAnalysing(run);
-}
+            if (!List.of(arguments).contains("throughput")) {
+                load.openScreens();
+                print("%d screens, each edited in turn: %s", SCREENS, load.editScreens());
+                load.whileAnalysing(run);
+            }
         }
         System.exit(0);
     }
 
     private void throughput() throws Exception {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-wrk("/actuator/health", 10);
-wrk("/api/v1/plan", 10);
-}
+            wrk("/actuator/health", 10);
+            wrk("/api/v1/plan", 10);
+        }
         String health = wrk("/actuator/health", 10);
         String plan = wrk("/api/v1/plan", 10);
         print("health: %s%nplan: %s%n  ratio %.2f", summary(health), summary(plan), rate(plan) / rate(health));
