@@ -54,17 +54,20 @@ final class ColumnLayout {
                 column -> column > 2 || !table.column(column).label.isSeriesKey());
         int[] columns = dumpColumns(series);
         Spool spool = reading.spool();
+        FillValue fill = new FillValue();
         double[] values = new double[columns.length];
         TableRows rows = TableRows.walk(table, reading, reading.progress(), row -> {
             if (series.accepts(row)) {
                 TableRows.numbers(table.numbers, row, columns, values);
                 reading.checkShape(values.length, ++channels);
+                fill.meet(values);
                 spool.add(values, 0, values.length);
             }
         });
         series.settle();
         rows.warn();
-        Recording recording = table.describe(new Recording(spool.columns(columns.length, channels)));
+        Recording recording =
+                table.describe(new Recording(fill.blanked(spool.columns(columns.length, channels), reading)));
         DataColumns.noteUnit(table, columns, recording);
         axis.ifPresent(column ->
                 recording.channelSpacing(column.step() * Objects.requireNonNullElse(column.label.hertz(), Double.NaN)));

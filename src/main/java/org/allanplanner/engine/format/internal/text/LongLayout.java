@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.format.internal.Matrix;
 import org.allanplanner.engine.format.internal.Messages;
 import org.allanplanner.engine.format.internal.Reading;
 import org.allanplanner.engine.format.internal.Recording;
@@ -34,6 +35,7 @@ final class LongLayout {
     private final DistinctNumbers channels = new DistinctNumbers();
     private final DistinctNumbers instants = new DistinctNumbers();
     private final DoubleStream.Builder stamps = DoubleStream.builder();
+    private final FillValue fill = new FillValue();
     private long values;
 
     LongLayout(Table table, Reading reading, Times times, Column channel) {
@@ -126,7 +128,7 @@ final class LongLayout {
     private void survey(Cells row, int column) {
         if (series.accepts(row)) {
             double time = times.of(row);
-            TableRows.number(table.numbers, row, column);
+            fill.meet(TableRows.number(table.numbers, row, column));
             channels.add(channelOf(row));
             if (byChannel) {
                 instants.add(time);
@@ -169,7 +171,7 @@ final class LongLayout {
             dump.put(place, value);
         });
         dump.flush();
-        Recording recording = new Recording(spool.rows(dump.count, channels.size()));
+        Recording recording = new Recording(fill.blanked(spool.rows(dump.count, channels.size()), reading));
         states.describe(recording, dump.count);
         return times.stamp(recording, stamps.build().toArray());
     }
@@ -196,7 +198,8 @@ final class LongLayout {
             ofChannel.put(place, value);
         });
         ofChannel.flush();
-        return times.stamp(new Recording(spool.columns(dumps, order.length).pickChannels(order)), instants.toArray());
+        Matrix ordered = spool.columns(dumps, order.length).pickChannels(order);
+        return times.stamp(new Recording(fill.blanked(ordered, reading)), instants.toArray());
     }
 
     private void secondPass(TableRows.Visitor visitor) throws IOException {

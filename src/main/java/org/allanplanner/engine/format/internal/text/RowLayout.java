@@ -18,6 +18,7 @@ final class RowLayout {
     private final States states;
     private final Series series;
     private final DoubleStream.Builder stamps = DoubleStream.builder();
+    private final FillValue fill = new FillValue();
     private int dumps;
     private int unstamped;
 
@@ -39,6 +40,7 @@ final class RowLayout {
                 double time = times.of(row);
                 TableRows.numbers(table.numbers, row, columns, values);
                 reading.checkShape(++dumps, values.length);
+                fill.meet(values);
                 spool.add(values, 0, values.length);
                 states.add(row);
                 if (times.exist()) {
@@ -50,7 +52,7 @@ final class RowLayout {
         series.settle();
         rows.warn();
         dropTotals();
-        Recording recording = table.describe(new Recording(spool.rows(dumps, columns.length)));
+        Recording recording = table.describe(new Recording(fill.blanked(spool.rows(dumps, columns.length), reading)));
         DataColumns.noteUnit(table, columns, recording);
         noteSpacing(columns, recording);
         states.describe(recording, dumps);
