@@ -73,7 +73,7 @@ public final class BinaryRunFuzzer {
 
     private static void readCorners(Run run) {
         RunInfo info = run.info();
-        check(info.dumpTimeS() > 0 && Double.isFinite(info.dumpTimeS()) && info.slots() >= info.dumps(), "a time grid");
+        check(info.dumpTime() > 0 && Double.isFinite(info.dumpTime()) && info.slots() >= info.dumps(), "a time grid");
         int slots = Math.min(info.slots(), 300);
         int channels = Math.min(info.channels(), 70);
         double[] values = new double[slots * channels];

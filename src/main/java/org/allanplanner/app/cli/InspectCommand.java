@@ -69,7 +69,7 @@ final class InspectCommand implements Runnable {
         }
         RunInfo info = inspection.info();
         if (info != null) {
-            row(out, "Duration", Quantity.TIME.format(info.slots() * info.dumpTimeS()));
+            row(out, "Duration", Quantity.TIME.format(info.slots() * info.dumpTime()));
         }
         for (Finding finding : inspection.findings()) {
             if (finding.origin() != Finding.Origin.OPEN && finding.option() != ReadOption.FORMAT) {

@@ -60,14 +60,14 @@ final class SimulateCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             var document = Json.object().put("file", file.toString()).put("simulated", true);
-            document.put("dumps", info.dumps()).put("channels", info.channels()).put("dump_time_s", info.dumpTimeS());
+            document.put("dumps", info.dumps()).put("channels", info.channels()).put("dump_time_s", info.dumpTime());
             analyse.forEach(document.putArray("analyse_arguments")::add);
             out.println(Json.writeIndented(document));
             return;
         }
         out.println("Wrote a simulated run of " + Messages.count(info.dumps(), "dump") + " × "
                 + Messages.count(info.channels(), "channel") + " ("
-                + Quantity.TIME.format(info.dumps() * info.dumpTimeS()) + "). Analyse it with:");
+                + Quantity.TIME.format(info.dumps() * info.dumpTime()) + "). Analyse it with:");
         out.println("  allan-planner analyse "
                 + analyse.stream().map(SimulateCommand::quoted).collect(Collectors.joining(" ")));
     }
@@ -80,13 +80,13 @@ final class SimulateCommand implements Runnable {
             options.put("--raw-channels", Integer.toString(info.channels()));
         }
         if (kind != FileKind.CSV) {
-            options.put("--dump-time", exactly(Quantity.TIME, info.dumpTimeS()));
+            options.put("--dump-time", exactly(Quantity.TIME, info.dumpTime()));
         }
-        if (info.exposureS() != null) {
-            options.put("--exposure", exactly(Quantity.TIME, info.exposureS()));
+        if (info.exposure() != null) {
+            options.put("--exposure", exactly(Quantity.TIME, info.exposure()));
         }
-        if (info.channelSpacingHz() != null) {
-            options.put("--channel-spacing", exactly(Quantity.FREQUENCY, info.channelSpacingHz()));
+        if (info.channelSpacing() != null) {
+            options.put("--channel-spacing", exactly(Quantity.FREQUENCY, info.channelSpacing()));
         }
         if (!simulation.subbandEdges().isEmpty()) {
             options.put(

@@ -33,7 +33,7 @@ final class Trial {
     Trial(NormalisedRun run, Stability stability, double deadTime) {
         this.run = run;
         this.stability = stability;
-        dumpTime = run.info().dumpTimeS();
+        dumpTime = run.info().dumpTime();
         dead = dumps(deadTime);
         longestSpan = (int) (LONGEST_SHARE
                 * run.stretches().stream()

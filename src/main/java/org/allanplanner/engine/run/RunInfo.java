@@ -5,14 +5,14 @@ import org.allanplanner.engine.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known about a run before it is analysed.
+ * What is known about a run before it is analysed. Times are in seconds and frequencies in hertz.
  *
  * @param format the file format's name, such as {@code sdfits}
  * @param dumps the dumps that the chosen series holds, blank ones included
  * @param slots the length of the time grid: the dumps, and the empty slots that stand for pauses
- * @param dumpTimeS the step between dumps
- * @param exposureS the integration time of one dump, if the file gives it
- * @param channelSpacingHz the distance between channels, if the file gives it
+ * @param dumpTime the step between dumps
+ * @param exposure the integration time of one dump, if the file gives it
+ * @param channelSpacing the distance between channels, if the file gives it
  * @param states the switching state of each slot, from the column that the user chose; otherwise empty
  * @param warnings what the reader noticed
  */
@@ -21,9 +21,9 @@ public record RunInfo(
         int dumps,
         int slots,
         int channels,
-        double dumpTimeS,
-        @Nullable Double exposureS,
-        @Nullable Double channelSpacingHz,
+        double dumpTime,
+        @Nullable Double exposure,
+        @Nullable Double channelSpacing,
         List<SwitchState> states,
         List<Warning> warnings) {
 
@@ -33,7 +33,7 @@ public record RunInfo(
     }
 
     /** A run without pauses, of which only the shape and the dump time are known. */
-    public static RunInfo of(String format, int dumps, int channels, double dumpTimeS) {
-        return new RunInfo(format, dumps, dumps, channels, dumpTimeS, null, null, List.of(), List.of());
+    public static RunInfo of(String format, int dumps, int channels, double dumpTime) {
+        return new RunInfo(format, dumps, dumps, channels, dumpTime, null, null, List.of(), List.of());
     }
 }

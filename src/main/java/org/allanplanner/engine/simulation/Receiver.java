@@ -22,7 +22,7 @@ final class Receiver {
 
     Receiver(Settings settings) {
         this.settings = settings;
-        double duty = settings.exposureS() / settings.dumpTimeS;
+        double duty = settings.exposure() / settings.dumpTimeS;
         settings.drifts.forEach(
                 (source, drift) -> samplers.put(source, new DriftSampler(settings.dumps, drift.alpha(), duty)));
         common = draw(Source.COMMON, 0);

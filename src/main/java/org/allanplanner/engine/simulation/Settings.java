@@ -59,18 +59,18 @@ final class Settings {
         return copy;
     }
 
-    double exposureS() {
+    double exposure() {
         return dumpTimeS - deadTimeS;
     }
 
     /** The rms of one dump relative to its level: the radiometer equation. */
     double noise() {
-        return 1 / Math.sqrt(bandwidthHz * exposureS());
+        return 1 / Math.sqrt(bandwidthHz * exposure());
     }
 
     /** A of Eq. 14, with lags counted in dumps. */
     double amplitude(SimulatedDrift drift) {
-        return 2 / (bandwidthHz * dumpTimeS) * Math.pow(dumpTimeS / drift.allanTimeS(), drift.alpha());
+        return 2 / (bandwidthHz * dumpTimeS) * Math.pow(dumpTimeS / drift.allanTime(), drift.alpha());
     }
 
     /** How many channels' worth of noise one channel holds: 1 + 2Σg of Eq. 19. */

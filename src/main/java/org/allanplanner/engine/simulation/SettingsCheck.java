@@ -49,7 +49,7 @@ final class SettingsCheck {
     }
 
     private void drift(Source source, SimulatedDrift drift) {
-        positive(source.prefix + "allan_time_s", drift.allanTimeS(), Quantity.TIME);
+        positive(source.prefix + "allan_time_s", drift.allanTime(), Quantity.TIME);
         if (!(drift.alpha() > 0 && drift.alpha() <= 3)) {
             refuse(
                     source.prefix + "alpha",

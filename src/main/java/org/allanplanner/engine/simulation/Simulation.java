@@ -21,7 +21,8 @@ import org.allanplanner.engine.simulation.Settings.Source;
  * }</pre>
  *
  * <p>Each dump is {@code bandpass × (1 + drifts + radiometric noise)}. The drifts are independent of each other, so
- * their terms in Eq. 14 add. {@link #run} and {@link #write} check the values, and name every faulty one.
+ * their terms in Eq. 14 add. Times are in seconds and frequencies in hertz.
+ * {@link #run} and {@link #write} check the values, and name every faulty one.
  */
 public final class Simulation {
     private final Settings settings;
@@ -33,11 +34,11 @@ public final class Simulation {
     /**
      * Radiometric noise alone, in independent channels, with a seed of 1.
      *
-     * @param dumpTimeS the step between dumps
-     * @param fluctuationBandwidthHz B of one channel
+     * @param dumpTime the step between dumps
+     * @param fluctuationBandwidth B of one channel
      */
-    public static Simulation of(int dumps, int channels, double dumpTimeS, double fluctuationBandwidthHz) {
-        return new Simulation(new Settings(dumps, channels, dumpTimeS, fluctuationBandwidthHz));
+    public static Simulation of(int dumps, int channels, double dumpTime, double fluctuationBandwidth) {
+        return new Simulation(new Settings(dumps, channels, dumpTime, fluctuationBandwidth));
     }
 
     public Simulation withSeed(long seed) {
@@ -76,8 +77,8 @@ public final class Simulation {
      * Sets the distance between channels. If it is less than the fluctuation bandwidth, the noise of neighbouring
      * channels is correlated, with a bell-shaped autocorrelation g for which B = Δν (1 + 2Σg), as Eq. 19 requires.
      */
-    public Simulation withChannelSpacing(double spacingHz) {
-        return changed(copy -> copy.channelSpacingHz = spacingHz);
+    public Simulation withChannelSpacing(double spacing) {
+        return changed(copy -> copy.channelSpacingHz = spacing);
     }
 
     /** Gives each subband a rounded, rippled bandpass in place of a level of 1. */
@@ -86,8 +87,8 @@ public final class Simulation {
     }
 
     /** Loses this much of every dump time to the read-out (Eq. 16). */
-    public Simulation withReadoutDeadTime(double deadTimeS) {
-        return changed(copy -> copy.deadTimeS = deadTimeS);
+    public Simulation withReadoutDeadTime(double deadTime) {
+        return changed(copy -> copy.deadTimeS = deadTime);
     }
 
     /**
@@ -139,7 +140,7 @@ public final class Simulation {
                 settings.dumps,
                 settings.channels,
                 settings.dumpTimeS,
-                settings.deadTimeS > 0 ? settings.exposureS() : null,
+                settings.deadTimeS > 0 ? settings.exposure() : null,
                 settings.channelSpacingHz,
                 states,
                 List.of());

@@ -192,7 +192,7 @@ class BinaryRoundTripTest {
         try (Temp temp = Temp.of(random.nextInt(4) == 0 ? TestFiles.gzip(file) : file);
                 Run run = temp.open(options)) {
             assertThat(run.info().dumps()).isEqualTo(shape.dumps);
-            assertThat(run.info().dumpTimeS()).isEqualTo(1);
+            assertThat(run.info().dumpTime()).isEqualTo(1);
             TestFiles.assertHolds(run, expected, shape.channels, random);
         }
     }

@@ -67,7 +67,7 @@ class TimeGridTest {
         int[] slots = IntStream.range(first, first + DUMPS).toArray();
         Grid grid = read(slots, slot -> 1.7e9 + step * clock.stamp(slot, random), newestFirst, "");
         assertThat(grid.info.slots()).isEqualTo(DUMPS);
-        assertThat(grid.info.dumpTimeS()).isCloseTo(step, withinPercentage(0.3));
+        assertThat(grid.info.dumpTime()).isCloseTo(step, withinPercentage(0.3));
         assertThat(grid.values).isSorted();
         assertThat(grid.info.warnings()).isEmpty();
     }
@@ -87,7 +87,7 @@ class TimeGridTest {
                 .toArray();
         assertThat(empty.length).isCloseTo(pause, withinPercentage(3));
         assertThat(empty).startsWith(before).endsWith(before + empty.length - 1);
-        assertThat(grid.info.dumpTimeS()).isCloseTo(0.05, withinPercentage(0.5));
+        assertThat(grid.info.dumpTime()).isCloseTo(0.05, withinPercentage(0.5));
     }
 
     @Property(seed = "3", tries = 60)
@@ -99,7 +99,7 @@ class TimeGridTest {
                 .toArray();
         Grid grid = read(slots, slot -> slot + (jitter ? 0.02 * random.nextGaussian() : 0), false, "");
         assertThat(grid.filled()).containsExactly(slots);
-        assertThat(grid.info.dumpTimeS()).isCloseTo(1, withinPercentage(0.3));
+        assertThat(grid.info.dumpTime()).isCloseTo(1, withinPercentage(0.3));
     }
 
     @ParameterizedTest
@@ -123,7 +123,7 @@ class TimeGridTest {
         Grid grid = read(slots, slot -> (86_300 + 2.0 * slot) % 86_400, newestFirst, "");
         assertThat(grid.filled()).containsExactly(slots);
         assertThat(grid.values).isSorted();
-        assertThat(grid.info.dumpTimeS()).isEqualTo(2);
+        assertThat(grid.info.dumpTime()).isEqualTo(2);
     }
 
     @Test
@@ -132,7 +132,7 @@ class TimeGridTest {
         Map<Integer, Double> odd = Map.of(0, Double.NaN, 50, 0.0, 90, 4e9, 120, Double.NaN, 199, Double.NaN);
         Grid grid = read(slots, slot -> odd.getOrDefault(slot, 1.7e9 + slot), false, "");
         assertThat(grid.filled()).containsExactly(slots);
-        assertThat(grid.info.dumpTimeS()).isEqualTo(1);
+        assertThat(grid.info.dumpTime()).isEqualTo(1);
     }
 
     @Test
@@ -169,7 +169,7 @@ class TimeGridTest {
         int[] slots =
                 IntStream.range(0, 100).map(dump -> dump < 50 ? dump : dump + 9).toArray();
         Grid given = read(slots, slot -> slot, false, "dump_time_s=2");
-        assertThat(given.info.dumpTimeS()).isEqualTo(2);
+        assertThat(given.info.dumpTime()).isEqualTo(2);
         assertThat(given.filled()).containsExactly(slots);
         assertThat(given.info.warnings()).extracting(Warning::code).containsExactly("dump_time_differs");
         assertThat(read(slots, slot -> slot, false, "dump_time_s=2; time_column=none")

@@ -75,8 +75,8 @@ class WrittenByOthersTest {
     void holdsTheRun(String name, String format, String options, Double spacingHz) {
         try (Run run = open(name, options)) {
             assertThat(run.info().format()).isEqualTo(format);
-            assertThat(run.info().dumpTimeS()).isCloseTo(0.5, within(1e-6));
-            assertThat(run.info().channelSpacingHz()).isEqualTo(spacingHz);
+            assertThat(run.info().dumpTime()).isCloseTo(0.5, within(1e-6));
+            assertThat(run.info().channelSpacing()).isEqualTo(spacingHz);
             assertThat(TestFiles.warnings(run)).doesNotContain("option_unused");
             double[] values = TestFiles.all(run);
             assertThat(values).containsExactly(RUN, within(1e-10));
@@ -141,8 +141,8 @@ class WrittenByOthersTest {
         Arrays.setAll(expected, i -> i < 40 ? RUN[i] : i < 60 ? Double.NaN : RUN[i - 20]);
         try (Run run = open("latest.h5", "")) {
             assertThat(run.info().dumps()).isEqualTo(12);
-            assertThat(run.info().dumpTimeS()).isEqualTo(0.5);
-            assertThat(run.info().channelSpacingHz()).isEqualTo(250_000);
+            assertThat(run.info().dumpTime()).isEqualTo(0.5);
+            assertThat(run.info().channelSpacing()).isEqualTo(250_000);
             TestFiles.assertHolds(run, expected, 5, new Random(3));
         }
     }
@@ -158,7 +158,7 @@ class WrittenByOthersTest {
     @Test
     void sdfitsGivesExposureAndStates() {
         try (Run run = open("sdfits.fits", "select=PLNUM=1; state_column=SIG")) {
-            assertThat(run.info().exposureS()).isEqualTo(0.2);
+            assertThat(run.info().exposure()).isEqualTo(0.2);
             assertThat(run.info().states().stream()
                             .map(state -> state.name().substring(0, 1))
                             .collect(Collectors.joining()))

@@ -49,7 +49,7 @@ class SimulationTest {
         double[] lossy = values(channels(1).withReadoutDeadTime(0.375))[0];
         assertThat(step(t -> full[t])).isCloseTo(WHITE_STEP, withinPercentage(6));
         assertThat(step(t -> lossy[t])).isCloseTo(4 * WHITE_STEP, withinPercentage(6));
-        assertThat(channels(1).withReadoutDeadTime(0.375).info().exposureS()).isEqualTo(0.125);
+        assertThat(channels(1).withReadoutDeadTime(0.375).info().exposure()).isEqualTo(0.125);
     }
 
     @Test

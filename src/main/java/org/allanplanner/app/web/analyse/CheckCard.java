@@ -69,7 +69,7 @@ final class CheckCard extends Div {
         }
         return "**" + Wording.count(run.dumps(), "dump") + "** of **" + Wording.count(run.channels(), "channel")
                 + "**, one every **"
-                + Quantity.TIME.format(run.dumpTimeS()) + "**: " + Quantity.TIME.format(run.slots() * run.dumpTimeS())
+                + Quantity.TIME.format(run.dumpTime()) + "**: " + Quantity.TIME.format(run.slots() * run.dumpTime())
                 + " in all, read as " + run.format() + ".";
     }
 }

@@ -51,7 +51,7 @@ final class BinningStudy {
         this.correlation = correlation;
         this.bandwidthHz = bandwidthHz;
         levels = spectra.levels();
-        spacingHz = fits.signal().values().info().channelSpacingHz();
+        spacingHz = fits.signal().values().info().channelSpacing();
         efficiency = measuredEfficiency();
     }
 

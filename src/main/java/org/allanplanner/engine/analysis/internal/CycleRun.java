@@ -28,16 +28,16 @@ final class CycleRun implements Run {
         sourceDumps = cycles.usualDumps(SwitchState.SOURCE);
         referenceDumps = cycles.usualDumps(SwitchState.REFERENCE);
         RunInfo dumps = prepared.info();
-        double exposure = Math.min(dumps.dumpTimeS(), Objects.requireNonNullElse(dumps.exposureS(), dumps.dumpTimeS()));
+        double exposure = Math.min(dumps.dumpTime(), Objects.requireNonNullElse(dumps.exposure(), dumps.dumpTime()));
         int count = cycles.cycles().size();
         info = new RunInfo(
                 dumps.format(),
                 count,
                 count,
                 dumps.channels(),
-                cycles.stepSlots() * dumps.dumpTimeS(),
+                cycles.stepSlots() * dumps.dumpTime(),
                 exposure * (difference ? 4 / (1.0 / sourceDumps + 1.0 / referenceDumps) : referenceDumps),
-                dumps.channelSpacingHz(),
+                dumps.channelSpacing(),
                 List.of(),
                 List.of());
     }

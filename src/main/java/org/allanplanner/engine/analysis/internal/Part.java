@@ -102,7 +102,7 @@ record Part(Curve curve, Fit fit, @Nullable Averages averages) {
     }
 
     private static Stability described(Stability fitted, Signal signal, Settings settings) {
-        Double spacing = signal.values().info().channelSpacingHz();
+        Double spacing = signal.values().info().channelSpacing();
         Stability stability = spacing == null || spacing == 0 ? fitted : fitted.withChannelSpacing(spacing);
         return settings.measuredOn == null ? stability : stability.withMeasuredOn(settings.measuredOn);
     }

@@ -117,7 +117,7 @@ public final class Pipeline {
                 spectra.stepPower(),
                 spectroscopic == null ? null : samples.variances(),
                 (int) Math.round(preparation.startS() / signal.stepS()),
-                signal.values().info().channelSpacingHz());
+                signal.values().info().channelSpacing());
         String where = preparation.cycles() == null ? "" : "In the reference phases, where a dump is one cycle: ";
         Diagnoses.of(evidence).forEach(found -> warnings.add(new Warning(found.code(), where + found.message())));
     }

@@ -33,6 +33,6 @@ record Preparation(PreparedRun prepared, @Nullable Cycles cycles, Signal signal)
     /** The time of the signal's first slot, from the start of the whole run. */
     double startS() {
         int first = cycles == null ? 0 : cycles.cycles().get(0).first();
-        return (prepared.selection().slots().first() + first) * prepared.info().dumpTimeS();
+        return (prepared.selection().slots().first() + first) * prepared.info().dumpTime();
     }
 }

@@ -31,14 +31,14 @@ final class PreparedRun implements Run {
         columns = Columns.of(selection, leftOut);
         RunInfo whole = run.info();
         int slots = selection.slots().size();
-        Double spacing = whole.channelSpacingHz();
+        Double spacing = whole.channelSpacing();
         info = new RunInfo(
                 whole.format(),
                 slots,
                 slots,
                 columns.size(),
-                whole.dumpTimeS(),
-                whole.exposureS(),
+                whole.dumpTime(),
+                whole.exposure(),
                 spacing == null ? null : Math.abs(spacing) * selection.bin(),
                 List.of(),
                 List.of());

@@ -35,20 +35,20 @@ final class RunSummary {
                 .put("dumps", info.dumps())
                 .put("channels", info.channels())
                 .put("flagged_channels", flagged.cardinality())
-                .put("dump_time_s", info.dumpTimeS())
+                .put("dump_time_s", info.dumpTime())
                 .put("flagged_dumps", timeline.blankDumps())
                 .put("masked_channels", selection.masked().cardinality())
                 .put("missing_values", signal.missingValues())
                 .put("pauses", timeline.pauses())
                 .put("analysed_dumps", timeline.dumps())
                 .put("analysed_channels", signal.columns().usable())
-                .put("duration_s", selection.slots().size() * info.dumpTimeS())
+                .put("duration_s", selection.slots().size() * info.dumpTime())
                 .put("flagged_channel_ranges", flaggedRanges(MOST_RANGES_LISTED));
-        if (info.exposureS() != null) {
-            json.put("exposure_s", info.exposureS());
+        if (info.exposure() != null) {
+            json.put("exposure_s", info.exposure());
         }
-        if (info.channelSpacingHz() != null) {
-            json.put("channel_spacing_hz", info.channelSpacingHz());
+        if (info.channelSpacing() != null) {
+            json.put("channel_spacing_hz", info.channelSpacing());
         }
         if (preparation.cycles() != null) {
             json.put("cycle_time_s", signal.stepS());

@@ -61,9 +61,9 @@ record Signal(Run values, Columns columns, double[][] bandMeans, Timeline timeli
                         series.length,
                         series.length,
                         1,
-                        info.dumpTimeS(),
-                        info.exposureS(),
-                        info.channelSpacingHz(),
+                        info.dumpTime(),
+                        info.exposure(),
+                        info.channelSpacing(),
                         List.of(),
                         List.of()),
                 series);
@@ -108,12 +108,12 @@ record Signal(Run values, Columns columns, double[][] bandMeans, Timeline timeli
     }
 
     double stepS() {
-        return values.info().dumpTimeS();
+        return values.info().dumpTime();
     }
 
     /** The part of each step that is spent integrating (Eq. 16). */
     double duty() {
-        Double exposure = values.info().exposureS();
+        Double exposure = values.info().exposure();
         return exposure == null || exposure <= 0 ? 1 : Math.min(1, exposure / stepS());
     }
 

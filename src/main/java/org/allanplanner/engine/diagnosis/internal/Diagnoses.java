@@ -52,7 +52,7 @@ public final class Diagnoses {
         }
         boolean explained = period.isPresent() || jumps.isPresent() || lowPass.isPresent();
         return Stream.of(
-                        period.map(line -> line.warning(evidence.dumpTimeS())),
+                        period.map(line -> line.warning(evidence.dumpTime())),
                         jumps,
                         spikes.warning(),
                         SteadyTrend.find(totalPower, "The level")

@@ -25,13 +25,13 @@ public record Evidence(
         int firstSlot,
         @Nullable Double channelWidthHz) {
 
-    double dumpTimeS() {
-        return totalPower.curve().spectrum().dumpTimeS();
+    double dumpTime() {
+        return totalPower.curve().spectrum().dumpTime();
     }
 
     /** A slot as a message names it. */
     String place(int slot) {
         int dump = firstSlot + slot;
-        return "dump " + dump + " (" + Quantity.TIME.format(dump * dumpTimeS()) + ")";
+        return "dump " + dump + " (" + Quantity.TIME.format(dump * dumpTime()) + ")";
     }
 }

@@ -55,7 +55,7 @@ final class SteadyTrend {
         return Optional.of(new Warning(
                 "steady_trend",
                 subject + " changes steadily, by about " + Words.percent(Math.sqrt(trend) * slots / curve.lag(point))
-                        + " over the " + TIME.format(slots * curve.spectrum().dumpTimeS())
+                        + " over the " + TIME.format(slots * curve.spectrum().dumpTime())
                         + " of the run, which random drift would rarely do. The fit counts it as drift, though R-S-S-R"
                         + " cycles cancel it, so a plan will be cautious. If the receiver was still settling, record"
                         + " again later, or leave the start out with dump_range."));

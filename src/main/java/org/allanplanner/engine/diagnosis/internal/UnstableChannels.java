@@ -44,7 +44,7 @@ final class UnstableChannels {
                     worstRatio = ratio;
                     worst = "channel " + channels.fileChannel().applyAsInt(channel) + " has " + Words.rough(ratio)
                             + " times the variance of the median channel at a lag of "
-                            + Quantity.TIME.format(channels.lags()[i] * evidence.dumpTimeS());
+                            + Quantity.TIME.format(channels.lags()[i] * evidence.dumpTime());
                 }
             }
         }

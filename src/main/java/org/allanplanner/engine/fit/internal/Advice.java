@@ -61,7 +61,7 @@ final class Advice {
                     opening + "The drift that is seen would reach it near " + TIME.format(guessS) + "; a run of about "
                             + TIME.format(ALLAN_TIMES_PER_RUN * guessS) + " would measure that.");
         }
-        double runS = curve.spectrum().slots() * curve.spectrum().dumpTimeS();
+        double runS = curve.spectrum().slots() * curve.spectrum().dumpTime();
         double reachS = Math.max(2 * limit, runS / 4);
         return new Warning(
                 "lower_limit",

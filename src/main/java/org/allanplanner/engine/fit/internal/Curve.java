@@ -28,9 +28,8 @@ public final class Curve {
 
     /** The measured lags in the options' range, up to a third of the run. */
     public static Curve of(MeasuredSpectrum spectrum, FitOptions options) {
-        double shortest = options.shortestLagS() / spectrum.dumpTimeS() * (1 - ROUNDING);
-        double longest =
-                Math.min(spectrum.slots() / 3.0, options.longestLagS() / spectrum.dumpTimeS() * (1 + ROUNDING));
+        double shortest = options.shortestLagS() / spectrum.dumpTime() * (1 - ROUNDING);
+        double longest = Math.min(spectrum.slots() / 3.0, options.longestLagS() / spectrum.dumpTime() * (1 + ROUNDING));
         int[] kept = IntStream.range(0, spectrum.lags().length)
                 .filter(i -> spectrum.lags()[i] >= shortest && spectrum.lags()[i] <= longest)
                 .filter(i -> spectrum.meanSquare()[i] > 0 && Double.isFinite(spectrum.meanSquare()[i]))
@@ -49,7 +48,7 @@ public final class Curve {
     }
 
     public double lagS(int point) {
-        return lag(point) * spectrum.dumpTimeS();
+        return lag(point) * spectrum.dumpTime();
     }
 
     public double logLag(int point) {

@@ -82,6 +82,6 @@ public record Fit(
     }
 
     private double dumps(double lagS) {
-        return lagS / curve.spectrum().dumpTimeS();
+        return lagS / curve.spectrum().dumpTime();
     }
 }

@@ -45,7 +45,7 @@ public final class Fitter {
         curve = Curve.of(spectrum, options);
         this.options = options;
         this.resample = resample;
-        dumpTimeS = spectrum.dumpTimeS();
+        dumpTimeS = spectrum.dumpTime();
     }
 
     /** The fit with its 68 % intervals, corrected for its bias. The same spectrum always gives the same fit. */

@@ -11,7 +11,7 @@ package org.allanplanner.engine.fit.internal;
  * @param positions how many positions of the filter were used
  * @param slots the length of the run in dumps, pauses included
  * @param channels how many channels were averaged
- * @param dumpTimeS the step between dumps
+ * @param dumpTime the step between dumps, in seconds
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier of arrays that is never compared.
 public record MeasuredSpectrum(
@@ -22,4 +22,4 @@ public record MeasuredSpectrum(
         double[] positions,
         int slots,
         int channels,
-        double dumpTimeS) {}
+        double dumpTime) {}

@@ -29,9 +29,9 @@ record Report(
         run.put("format", format).put("dumps", dumps).put("channels", channels);
         if (info != null) {
             run.put("slots", info.slots())
-                    .put("dump_time_s", info.dumpTimeS())
-                    .put("exposure_s", info.exposureS())
-                    .put("channel_spacing_hz", info.channelSpacingHz());
+                    .put("dump_time_s", info.dumpTime())
+                    .put("exposure_s", info.exposure())
+                    .put("channel_spacing_hz", info.channelSpacing());
         }
         ArrayNode found = document.putArray("findings");
         findings.forEach(finding -> write(finding, found.addObject()));

@@ -183,7 +183,7 @@ class WorkbenchTest {
 
         bench.read(Map.of("dump_time_s", "2 min"));
         awaitIdle();
-        assertThat(bench.state().run().info().dumpTimeS()).isEqualTo(120);
+        assertThat(bench.state().run().info().dumpTime()).isEqualTo(120);
         assertThat(uploads.used()).isEqualTo(once);
 
         upload();

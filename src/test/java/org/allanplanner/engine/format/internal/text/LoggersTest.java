@@ -29,7 +29,7 @@ time_s,source,power => {t},Orion,{a}
         String text = table(header + "\n", row).replace("\n170000000", "\n170000006");
         Opened run = Opened.of(text, "");
         assertThat(run.slots()).isEqualTo(Known.values(1));
-        assertThat(run.info().dumpTimeS()).isCloseTo(Known.STEP_S, within(1e-6));
+        assertThat(run.info().dumpTime()).isCloseTo(Known.STEP_S, within(1e-6));
     }
 
     @ParameterizedTest

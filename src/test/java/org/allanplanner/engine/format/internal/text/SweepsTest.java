@@ -88,8 +88,8 @@ class SweepsTest {
                 Opened.of(binary(hops, bins), ""))) {
             assertThat(run.slots()).hasSize(SWEEPS);
             assertThat(run.info().channels()).isEqualTo(hops * bins);
-            assertThat(run.info().dumpTimeS()).isEqualTo(2);
-            assertThat(run.info().channelSpacingHz()).isEqualTo(1000);
+            assertThat(run.info().dumpTime()).isEqualTo(2);
+            assertThat(run.info().channelSpacing()).isEqualTo(1000);
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
                 for (int channel = 0; channel < hops * bins; channel++) {
                     assertThat(10 * Math.log10(run.slots().get(sweep).get(channel)))

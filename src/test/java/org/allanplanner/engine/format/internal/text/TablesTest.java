@@ -142,7 +142,7 @@ class TablesTest {
     void readsTheUsualSpellingsOfTime(String header, String row) {
         Opened run = Opened.of(table(header + "\n", row), "");
         assertThat(run.slots()).isEqualTo(Known.values(1));
-        assertThat(run.info().dumpTimeS()).isCloseTo(Known.STEP_S, withinPercentage(1));
+        assertThat(run.info().dumpTime()).isCloseTo(Known.STEP_S, withinPercentage(1));
     }
 
     @Test
@@ -237,8 +237,8 @@ class TablesTest {
     void takesUnitsAndExposureFromTheHeader() {
         Opened run = Opened.of(table("time_s,exposure (ms),1420.0 MHz,1420.5 MHz\n", "{t},400,{a},{b}"), "");
         assertKnown(run, 2);
-        assertThat(run.info().exposureS()).isEqualTo(0.4);
-        assertThat(run.info().channelSpacingHz()).isEqualTo(5e5);
+        assertThat(run.info().exposure()).isEqualTo(0.4);
+        assertThat(run.info().channelSpacing()).isEqualTo(5e5);
         assertThat(Opened.of(table("time_s,Level [dBm]\n", "{t},-30"), "")
                         .slots()
                         .get(0)
@@ -330,6 +330,6 @@ class TablesTest {
 
     private static void assertKnown(Opened run, int channels) {
         assertThat(run.slots()).isEqualTo(Known.values(channels));
-        assertThat(run.info().dumpTimeS()).isCloseTo(Known.STEP_S, withinPercentage(0.01));
+        assertThat(run.info().dumpTime()).isCloseTo(Known.STEP_S, withinPercentage(0.01));
     }
 }

@@ -86,7 +86,7 @@ class TextPropertiesTest {
         Opened run = Opened.of(
                 text.toString().getBytes(random.nextBoolean() ? StandardCharsets.UTF_8 : StandardCharsets.UTF_16), "");
         assertThat(run.slots()).isEqualTo(expected);
-        assertThat(run.info().dumpTimeS()).isEqualTo(0.25);
+        assertThat(run.info().dumpTime()).isEqualTo(0.25);
     }
 
     private static Cells cell(String text) {

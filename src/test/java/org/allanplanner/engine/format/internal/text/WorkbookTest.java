@@ -49,7 +49,7 @@ class WorkbookTest {
                 List.of("yyyy-mm-dd hh:mm:ss", "mm:ss.0", "General", "0.00000").get(random.nextInt(4));
         Opened run = Opened.of(workbook(random.nextInt(5), random.nextInt(4), format, "Run"), "");
         assertThat(run.slots()).isEqualTo(Known.values(Known.CHANNELS));
-        assertThat(run.info().dumpTimeS()).isCloseTo(Known.STEP_S, withinPercentage(0.01));
+        assertThat(run.info().dumpTime()).isCloseTo(Known.STEP_S, withinPercentage(0.01));
     }
 
     @Test
