@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.allanplanner.validation.Trials.Case;
 
-/** Prints the tables of docs/validation.md. The one argument is the number of runs for each case. */
+/** Prints the tables of docs/validation.md. The arguments are the runs for each case, and optionally one row, from 1. */
 public final class Calibration {
     private static final int RUNS = 1000;
 
@@ -21,8 +21,12 @@ public final class Calibration {
 
     public static void main(String[] args) {
         Calibration calibration = new Calibration(args.length > 0 ? Integer.parseInt(args[0]) : RUNS);
-        calibration.printDrifting();
-        calibration.printWhite();
+        if (args.length > 1) {
+            calibration.printDrifting(List.of(drifting().get(Integer.parseInt(args[1]) - 1)));
+        } else {
+            calibration.printDrifting(drifting());
+            calibration.printWhite();
+        }
         System.out.println("\nFalse alarms in " + calibration.total + " runs: " + calibration.alarms);
     }
 
@@ -42,11 +46,11 @@ public final class Calibration {
         return cases;
     }
 
-    private void printDrifting() {
+    private void printDrifting(List<Case> cases) {
         System.out.println(
                 "| Channels | α | t_A′ (dumps) | Median t_A′ | Median α | Median B | t_A′ held | α held | B held"
                         + " | Any diagnosis |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
-        for (Case truth : drifting()) {
+        for (Case truth : cases) {
             Trials trials = run(truth);
             System.out.printf(
                     Locale.ROOT,
