@@ -78,4 +78,12 @@ class DriftTest {
     private static double power(double tau, double alpha) {
         return Math.pow(Math.abs(tau), alpha + 1);
     }
+
+    /** A mean of length t has the variance 1/(2t) in these units, and independent means add with squared weights. */
+    @Test
+    void radiometricNoiseAddsWithSquaredWeights() {
+        Timeline between = Timeline.empty().plus(-0.25, 0, 1).plus(1, 2, 4).plus(-0.75, 7, 2);
+
+        assertThat(between.radiometricVariance()).isEqualTo(1.0 / 32 + 1.0 / 8 + 9.0 / 64);
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.DoubleStream;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.internal.Json;
@@ -15,7 +16,7 @@ class StabilityTest {
     void everyFieldSurvivesItsDocument() {
         String text = """
                 {"allan_time_s":13.5,"alpha":2.5,"fluctuation_bandwidth_hz":900.0,"channel_spacing_hz":500.0,
-                 "binning_exponent":0.0,"intervals":{"allan_time_s":[11.0,17.0],"alpha":[2.1,2.9],
+                 "binning_exponent":0.0,"binning_efficiency":0.3,"intervals":{"allan_time_s":[11.0,17.0],"alpha":[2.1,2.9],
                  "fluctuation_bandwidth_hz":[890.0,910.0]},"allan_time_is":"lower_limit","alpha_is":"assumed",
                  "lag_range_s":[1.0,80.0],"measured_on":"sky"}""";
 
@@ -46,5 +47,31 @@ class StabilityTest {
                 .hasMessage(refusal.problems().get(1).message())
                 .hasMessageStartingWith("alpha is 3.4, but the drift model holds for 0 < alpha ≤ 3.");
         assertThatThrownBy(() -> Stability.of(Double.NaN, 2)).hasMessageStartingWith("allan_time_s is NaN");
+    }
+
+    @Test
+    void aFaultyIntervalIsToldFromOneOutOfRange() {
+        assertThatThrownBy(
+                        () -> Stability.fromJson(Json.parse("{\"allan_time_s\":1,\"alpha\":2,\"lag_range_s\":[5,1]}")))
+                .hasMessageContaining("the lower value must come first");
+        assertThatThrownBy(
+                        () -> Stability.fromJson(Json.parse("{\"allan_time_s\":1,\"alpha\":2,\"lag_range_s\":[-5,1]}")))
+                .hasMessageContaining("at both ends it must be above 0");
+    }
+
+    @Test
+    void stabilitiesAreEqualByValue() {
+        assertThat(Stability.of(10, 2))
+                .isEqualTo(Stability.of(10, 2))
+                .hasSameHashCodeAs(Stability.of(10, 2))
+                .isNotEqualTo(Stability.of(10, 2).withFluctuationBandwidth(1e6));
+    }
+
+    @Test
+    void anIntervalHoldsItsEndsAndScales() {
+        Interval interval = new Interval(2, 3).times(10);
+
+        assertThat(interval).isEqualTo(new Interval(20, 30));
+        assertThat(DoubleStream.of(19, 20, 30, 31).filter(interval::contains)).containsExactly(20.0, 30.0);
     }
 }

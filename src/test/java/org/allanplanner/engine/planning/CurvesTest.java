@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CurvesTest {
     private static Curve named(Plan plan, String name) {
@@ -54,6 +55,38 @@ class CurvesTest {
                 .extracting(Curve.Line::label)
                 .containsExactly("α = 2.5", "α = 0.7", "α = 1", "α = 1.5", "α = 2", "α = 3");
         assertThat(at(best, shallow, 0.1)).isCloseTo(0.234013848902, within(1e-9));
+    }
+
+    /** For α = 2 and d = 0.1 the table's best phase is x, and Eq. 25 gives D = x + 3d/2. */
+    @Test
+    void figures12And13GiveTheNoiseAtTheBestPhase() {
+        double x = 0.262582857746;
+        double drift = 1 + x * (x + 0.15);
+        Plan plan = plan("alpha=2");
+
+        assertThat(named(plan, "fig12").point().orElseThrow().y()).isCloseTo(Math.sqrt(drift), within(1e-9));
+        assertThat(named(plan, "fig13").point().orElseThrow().y())
+                .isCloseTo(Math.sqrt((1 + 0.05 / x) * drift), within(1e-9));
+        assertThat(named(plan, "fig13").lines())
+                .extracting(Curve.Line::name)
+                .containsExactly("plan", "alpha_0.7", "alpha_1", "alpha_1.5", "alpha_3");
+        assertThat(named(plan, "fig10").lines()).extracting(Curve.Line::name).containsExactly("plan", "d_0.01", "d_1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "phase_length_s=0.01", "phase_length_s=1e4", "dead_time_s=1e4", "dead_time_s=0"})
+    void eachAxisRisesAndLeavesRoomAroundThePlanAndTheBestPhase(String changes) {
+        Plan plan = plan(changes);
+        for (Curve curve : Planner.curves(plan).all()) {
+            double[] x = curve.x();
+            assertThat(x).isSorted().doesNotHaveDuplicates().hasSizeGreaterThan(40);
+            assertThat(x[0]).isPositive();
+            curve.point().ifPresent(point -> assertThat(point.x()).isBetween(1.99 * x[0], x[x.length - 1] / 1.99));
+        }
+        double[] phases = Planner.curves(plan).phase().x();
+        double best = plan.best().phaseLength();
+        assertThat(best > 0 ? best : plan.withinFivePercent().high())
+                .isBetween(10 * phases[0], phases[phases.length - 1] / 10);
     }
 
     @Test

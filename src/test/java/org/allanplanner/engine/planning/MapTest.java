@@ -140,4 +140,44 @@ class MapTest {
                 .isCloseTo(schedule.totalTime().orElseThrow(), within(1e-9))
                 .isBetween(time - 1e-3, time + 1e-5);
     }
+
+    /** Whichever way the count of coverages is rounded, no other count does better with the same proportions. */
+    @ParameterizedTest
+    @ValueSource(ints = {500, 700, 900, 1100, 1300})
+    void theScheduleTakesTheBetterNumberOfCoverages(int time) {
+        String map = "alpha=2 mode=raster map.points=95 map.points_per_reference=10 map.move_time_s=1 total_time_s=";
+        Plan plan = plan(map + time);
+        double ratio = plan.map().orElseThrow().referenceTime() / plan.phaseLength();
+        double least = IntStream.rangeClosed(1, 3)
+                .mapToDouble(coverages -> {
+                    double on = (time - coverages * (85 + 10 * 20.0)) / (coverages * (95 + 10 * ratio) + ratio);
+                    return on <= 0
+                            ? 1
+                            : worstRms(95, 10, on, ratio * on, 10, 1) * Math.sqrt(3600 / (time - ratio * on));
+                })
+                .min()
+                .orElseThrow();
+        double rms = plan.schedule().orElseThrow().rms().orElseThrow();
+
+        assertThat(rms).isCloseTo(least, withinPercentage(1e-3));
+        assertThat(plan(map + " target_rms_k=" + rms)
+                        .schedule()
+                        .orElseThrow()
+                        .totalTime()
+                        .orElseThrow())
+                .isCloseTo(time, withinPercentage(1e-3));
+    }
+
+    /** A scan that is made once shares no reference, so each of its two counts with the square of its weight. */
+    @Test
+    void oneCoverageOfOneScanHasTwoReferencesToItself() {
+        Schedule once = plan("allan_time_s=1e12 dead_time_s=0 mode=on_the_fly map.points=3 map.points_per_reference=3"
+                        + " phase_length_s=2 map.reference_time_s=2 total_time_s=10")
+                .schedule()
+                .orElseThrow();
+
+        assertThat(once.cycles()).hasValue(1);
+        assertThat(once.exactRms().orElseThrow())
+                .isCloseTo(150 * Math.sqrt((1 + 0.75 * 0.75 + 0.25 * 0.25) / (2.1e6 * 2)), withinPercentage(1e-6));
+    }
 }

@@ -23,6 +23,7 @@ import org.allanplanner.testing.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanRequestTest {
     private static final String ANALYSIS = """
@@ -99,6 +100,9 @@ class PlanRequestTest {
                 "mode=frequency_switch use=total_power | mode",
                 "mode=dual_beam_switch | slew_time_s differential_stability",
                 "mode=on_the_fly | map.points",
+                "mode=raster map.move_time_s=2 | map.points",
+                "channel_spacing_hz=1Hz resolution_hz=1THz | resolution_hz",
+                "channel_spacing_hz=1Hz resolution_km_s=3000 frequency_hz=1THz | resolution_km_s",
                 "map.points=9 | mode",
                 "mode=raster map.points=9 map.points_per_reference=10 | map.points_per_reference",
                 "mode=wobble use=all site=moon | mode use site",
@@ -168,6 +172,34 @@ class PlanRequestTest {
         assertThat(stability.alpha()).isEqualTo(2);
         assertThat(stability.alphaInterval()).isEmpty();
         assertThat(stability.allanTimeInterval()).hasValue(new Interval(90, 120));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"allan_time_s", "allan_minimum_time_s"})
+    void aRetypedAllanTimeIsNoLongerALimit(String field) {
+        JsonNode limit = document("allan_time_is=lower_limit intervals.fluctuation_bandwidth_hz=2MHz,3MHz");
+        Stability retyped = changed(limit, "{'stability':{'" + field + "':50}}").stability();
+        Stability wider =
+                changed(limit, "{'stability':{'fluctuation_bandwidth_hz':9e6}}").stability();
+
+        assertThat(retyped.allanTimeIs()).isEqualTo(Stability.AllanTimeIs.MEASURED);
+        assertThat(retyped.fluctuationBandwidthInterval()).isPresent();
+        assertThat(wider.allanTimeIs()).isEqualTo(Stability.AllanTimeIs.LOWER_LIMIT);
+        assertThat(wider.fluctuationBandwidthInterval()).isEmpty();
+    }
+
+    @Test
+    void requestsAreEqualByValue() {
+        PlanRequest request = PlanRequest.fromJson(document("name=slow"));
+
+        assertThat(request.name()).hasValue("slow");
+        assertThat(request)
+                .hasSameHashCodeAs(PlanRequest.fromJson(request.toJson()))
+                .isNotEqualTo(request.withBinning(1).withPhaseLength(3));
+        assertThat(request.withMode(Mode.BEAM_SWITCH).mode()).isEqualTo(Mode.BEAM_SWITCH);
+        assertThat(faults(document("name=" + "x".repeat(1000))))
+                .extracting(Problem::field)
+                .containsExactly("name");
     }
 
     @Test

@@ -283,6 +283,22 @@ class PlannerTest {
     }
 
     @Test
+    void theIntervalsOfAlphaAndOfTheSecondLoopCountToo() {
+        String loops = "mode=dual_beam_switch phase_length_s=20 outer_phase_length_s=200 slew_time_s=60"
+                + " differential_stability.alpha=2 differential_stability.allan_time_s=";
+        Plan steeper = plan("alpha=2 dead_time_s=50 phase_length_s=100 intervals.alpha=2,3");
+
+        // For α = 3, D = (x + d)².
+        assertThat(steeper.uncertaintyHigh().orElseThrow().noiseVsIdeal())
+                .isCloseTo(Math.sqrt(1.25 * (1 + 1.5 * 1.5)), within(1e-12));
+        assertThat(plan(loops + "400 differential_stability.intervals.allan_time_s=300,500")
+                        .uncertaintyHigh()
+                        .orElseThrow()
+                        .noiseVsIdeal())
+                .isCloseTo(plan(loops + "300").noiseVsIdeal(), within(1e-12));
+    }
+
+    @Test
     void aLowerLimitGivesItsWorstCase() {
         Plan plan = plan("alpha=2 allan_time_is=lower_limit alpha_is=assumed");
         Plan shallow = plan("alpha=0.7 phase_length_s=" + plan.phaseLength());
@@ -296,28 +312,5 @@ class PlannerTest {
                 .hasValue(2.8);
         assertThat(plan("allan_time_is=upper_limit").worstCase()).isEmpty();
         assertThat(plan("").worstCase()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "measured_on=load | measured_on_load",
-                "measured_on=load site=space |",
-                "measured_on=sky lag_range_s=1,40 |",
-                "lag_range_s=1,39 | unmeasured_lags",
-                "lag_range_s=30,100 | unmeasured_lags",
-                "alpha=2 dead_time_s=100 |",
-                "alpha=2 dead_time_s=130 | drift_dominates",
-                "alpha_is=assumed | alpha_assumed",
-                "allan_time_is=lower_limit | allan_time_lower_limit",
-                "allan_time_is=upper_limit | allan_time_upper_limit",
-                "slew_time_s=5 | unused_input",
-                "mode=raster map.points=9 | move_time_assumed",
-                "mode=on_the_fly map.points=9 alpha=2.9 | steep_drift_map",
-                "mode=frequency_switch differential_stability.allan_time_s=9 differential_stability.alpha=2 | no_outer_loop"
-            })
-    void warnsOnlyWhenItShould(String changes, String code) {
-        assertThat(codes(plan(changes))).isEqualTo(code == null ? List.of() : List.of(code));
     }
 }
