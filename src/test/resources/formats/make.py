@@ -2,10 +2,11 @@
 
 All hold the same made-up run of 12 dumps x 5 channels, 0.5 s apart. Further series hold other values.
 """
+import astropy.units as u
 import h5py
 import numpy as np
 from astropy.io import fits
-from astropy.table import Table
+from astropy.table import QTable, Table
 from astropy.time import Time
 
 dump, channel = np.ogrid[:12, :5]
@@ -127,3 +128,8 @@ subint.header.update(NSBLK=5, NCHAN=5, NPOL=2, NBITS=8, NBIN=1, TBIN=0.5, CHAN_B
 image("psrfits.fits", None, subint)
 image("tiled.fits", None, fits.CompImageHDU(run.astype("i2")))
 Table({"time": Time(iso), "spectrum": run.astype("f4")}).write("two-part-time.fits", overwrite=True)
+
+elapsed = Table({"time": time * 1000 * u.ms, "power": run * u.K})
+elapsed.write("astropy.h5", path="elapsed", serialize_meta=True, overwrite=True)
+dated = QTable({"time": Time("2024-01-01T23:59:57") + time * u.s, "power": 10 * np.log10(run) * u.dB})
+dated.write("astropy.h5", path="dated", serialize_meta=True, append=True)

@@ -57,6 +57,8 @@ class WrittenByOthersTest {
             layouts.h5        | hdf5     | dataset=matlab                    |
             records.h5        | hdf5     |                                   |
             iso.h5            | hdf5     |                                   |
+            astropy.h5        | hdf5     | dataset=elapsed/power             |
+            astropy.h5        | hdf5     | dataset=dated/power               |
             time-first.fits   | fits     |                                   | 250000
             newest-first.fits | fits     |                                   |
             cube.fits         | fits     | select=AXIS3=1                    |

@@ -24,6 +24,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.allanplanner.engine.format.internal.AstropyUnits;
 import org.allanplanner.engine.format.internal.MappedBytes;
 import org.allanplanner.engine.format.internal.Messages;
 import org.allanplanner.engine.format.internal.Reading;
@@ -35,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 final class Hdf5Arrays {
     private static final int MOST_NODES = 20_000;
     private static final int DEEPEST = 64;
+    private static final int LONGEST_ASTROPY_HEADER = 1 << 22;
+    private static final int LONGEST_ASTROPY_LINE = 1000;
     private static final String MATLAB_CLASS = "matlab_class";
     private static final Set<String> OF_DATASET = Set.of(
             "units",
@@ -98,6 +101,8 @@ final class Hdf5Arrays {
         if (holdsText(dataset.getDataType()) && items.size() == 1) {
             arrays.addAll(Dates.array(path, items.get(0), () -> strings(dataset), reading));
         }
+        AstropyUnits units = astropyUnits(dataset);
+        List<NamedArray> columns = new ArrayList<>();
         for (Field field : Hdf5Types.fields(dataset.getDataType())) {
             NamedArray.Planes planes = dataset instanceof ChunkedDataset chunked
                     ? new Hdf5Chunks(chunked, field, file, reading)
@@ -113,11 +118,37 @@ final class Hdf5Arrays {
             NamedArray array = new NamedArray(
                     Field.join(path, field.name()),
                     field.shapeIn(items),
-                    attributes,
+                    withUnit(attributes, units.of(field.name())),
                     (time, channel, index) -> planes.cut(time, channel, index).scaled(scale, zero, blank));
             // MATLAB stores the axes in the reverse of the order in which it shows them.
-            arrays.add(attributes.containsKey(MATLAB_CLASS) ? array.reversed() : array);
+            columns.add(attributes.containsKey(MATLAB_CLASS) ? array.reversed() : array);
         }
+        arrays.addAll(AstropyTimes.joined(columns, reading));
+    }
+
+    /** Astropy describes the columns of a table in a data set beside it. */
+    private static AstropyUnits astropyUnits(Dataset table) {
+        AstropyUnits units = new AstropyUnits();
+        if (table.getParent().getChildren().get(table.getName() + ".__table_column_meta__") instanceof Dataset header
+                && header.getDataType() instanceof StringData
+                && header.getDimensionsAsLong().length == 1
+                && header.getSizeInBytes() <= LONGEST_ASTROPY_HEADER
+                && !header.isEmpty()) {
+            IntStream.range(0, (int) header.getSize())
+                    .mapToObj(strings(header))
+                    .filter(line -> line.length() <= LONGEST_ASTROPY_LINE)
+                    .forEach(line -> units.take(line.strip()));
+        }
+        return units;
+    }
+
+    private static Map<String, String> withUnit(Map<String, String> attributes, String unit) {
+        if (unit.isEmpty()) {
+            return attributes;
+        }
+        Map<String, String> changed = new HashMap<>(attributes);
+        changed.put("units", unit);
+        return changed;
     }
 
     private static boolean holdsText(DataType type) {

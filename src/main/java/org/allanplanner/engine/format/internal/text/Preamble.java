@@ -1,13 +1,12 @@
 package org.allanplanner.engine.format.internal.text;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.format.internal.AstropyUnits;
 import org.allanplanner.engine.format.internal.Recording;
 import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,6 @@ final class Preamble {
     private static final int LONGEST_LINE = 500;
     private static final Pattern SETTING =
             Pattern.compile("[-{\\s\"]*([^:=,;\\t\"]+)\"?\\s*[:=,;\\t][\\s,;\"']*([-+.\\d][^;\\t\"'}]*?)[\\s,;\"'}]*");
-    private static final Pattern ECSV_COLUMN =
-            Pattern.compile("(?:- )?\\{?\\s*(?:name: ['\"]?([^,'\"}]+)['\"]?)?(?:, )?(?:unit: ['\"]?([^,'\"}]+))?.*");
     private static final Set<String> DUMP_TIME = Set.of(
             "dumptime",
             "dumpinterval",
@@ -38,13 +35,12 @@ final class Preamble {
     private static final Set<String> SPACING =
             Set.of("channelwidth", "channelspacing", "chanwidth", "binwidth", "binsize", "deltaf", "frequencystep");
 
-    private final Map<String, String> units = new HashMap<>();
+    private final AstropyUnits units = new AstropyUnits();
     private double dumpTimeS = Double.NaN;
     private double exposureS = Double.NaN;
     private double spacingHz = Double.NaN;
     private boolean decibels;
     private boolean ecsv;
-    private String ecsvColumn = "";
 
     private Preamble() {}
 
@@ -65,7 +61,7 @@ final class Preamble {
 
     /** The unit that an ECSV header gives a column, or nothing. */
     String unitOf(String column) {
-        return units.getOrDefault(column, "");
+        return units.of(column);
     }
 
     Recording describe(Recording recording) {
@@ -76,13 +72,8 @@ final class Preamble {
     }
 
     private void take(String text) {
-        Matcher column = ECSV_COLUMN.matcher(text);
-        if (ecsv && column.matches()) {
-            ecsvColumn = Objects.requireNonNullElse(column.group(1), ecsvColumn);
-            if (column.group(2) != null) {
-                units.putIfAbsent(ecsvColumn, column.group(2).replaceAll("\\(.*", ""));
-                return;
-            }
+        if (ecsv && units.take(text)) {
+            return;
         }
         decibels |= text.matches(
                 "(?i)\"?(y[- _]?(axis)?|amplitude|power|level)?[ _]?units?[\\s\":=,;]+db\\w{0,2}[\\s\",;]*");
