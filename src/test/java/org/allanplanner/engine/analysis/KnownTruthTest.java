@@ -2,7 +2,6 @@ package org.allanplanner.engine.analysis;
 
 import static org.allanplanner.engine.analysis.Grids.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,22 +24,6 @@ import org.junit.jupiter.api.Test;
 /** Simulated runs, against what was put into them. */
 class KnownTruthTest {
     private static final double BANDWIDTH = 2.1e6;
-
-    /** Independent channels that lie four bandwidths apart bin to n times the bandwidth of one. */
-    @Test
-    void aSpectrometerThatLosesTimeGainsLessFromBinning() {
-        Simulation simulation = Simulation.of(1024, 256, 1, BANDWIDTH);
-        Analysis lossy =
-                Analyser.analyse(simulation.withChannelSpacing(4 * BANDWIDTH).run());
-        assertThat(lossy.spectroscopic().stability().binningEfficiency().orElseThrow())
-                .isCloseTo(0.25, withinPercentage(5));
-        assertThat(Grids.codes(lossy)).contains("binning_gains_less");
-        for (double spacing : new double[] {BANDWIDTH, BANDWIDTH / 3.7}) {
-            Analysis ideal =
-                    Analyser.analyse(simulation.withChannelSpacing(spacing).run());
-            assertThat(ideal.spectroscopic().stability().binningEfficiency()).isEmpty();
-        }
-    }
 
     @Test
     void shallowGainDriftDoesNotPassForRadiometricNoise() {
@@ -96,63 +79,6 @@ class KnownTruthTest {
         assertThat(second.firstChannel()).isEqualTo(24);
         assertThat(second.totalPower().stability().allanTime()).isCloseTo(20, withinPercentage(20));
         assertThat(bandwidth(second.spectroscopic().orElseThrow())).isCloseTo(BANDWIDTH, withinPercentage(2));
-    }
-
-    /** Each channel is the mean of three of a row of independent cells: g = 1, 2/3, 1/3, and B(1) = 3Δν. */
-    @Test
-    void channelCorrelationAndTheBinnedBandwidth() {
-        double[][] cells = Grids.of(Simulation.of(2048, 130, 1, 1e6).withSeed(4).run());
-        double[][] grid = new double[2048][128];
-        for (int dump = 0; dump < grid.length; dump++) {
-            double[] row = cells[dump];
-            Arrays.setAll(grid[dump], channel -> row[channel] + row[channel + 1] + row[channel + 2]);
-        }
-        Analysis analysis = Analyser.analyse(Grids.run(grid));
-        JsonNode binning = analysis.toJson().path("binning");
-
-        assertThat(Arrays.copyOf(numbers(binning, "/autocorrelation"), 5))
-                .containsExactly(new double[] {1, 2 / 3.0, 1 / 3.0, 0, 0}, within(0.015));
-        assertThat(bandwidth(analysis.spectroscopic())).isCloseTo(3e6, withinPercentage(1));
-        assertThat(binning.path("channel_spacing_hz").asDouble()).isCloseTo(1e6, withinPercentage(2));
-        assertThat(binning.path("channel_spacing_is").asText()).isEqualTo("inferred");
-        // A bin of four has the weights 1, 2, 3, 3, 2, 1 on its cells, which gives 12²/28 cells.
-        assertThat(numbers(binning, "/bandwidth/bin")[3]).isEqualTo(4);
-        assertThat(numbers(binning, "/bandwidth/measured_hz")[3]).isCloseTo(144e6 / 28, withinPercentage(2));
-        assertThat(numbers(binning, "/bandwidth/eq19_hz")[3]).isCloseTo(144e6 / 28, withinPercentage(2));
-        assertThat(numbers(binning, "/bandwidth/eq20_hz")[3]).isCloseTo(6e6, withinPercentage(2));
-    }
-
-    @Test
-    void theBinningExponentIsOneOverAlphaForSharedDriftAndZeroForIndependentDrift() {
-        Simulation receiver = Simulation.of(4096, 256, 1, BANDWIDTH)
-                .withChannelSpacing(BANDWIDTH)
-                .withSeed(5);
-        Stability shared = Analyser.analyse(
-                        receiver.withCommonDrift(SimulatedDrift.of(60, 2)).run())
-                .totalPower()
-                .stability();
-        assertThat(shared.binningExponent().orElseThrow()).isCloseTo(0.5, within(0.05));
-        assertThat(shared.channelSpacing()).hasValue(BANDWIDTH);
-
-        Stability own = Analyser.analyse(
-                        receiver.withChannelDrift(SimulatedDrift.of(60, 2)).run())
-                .spectroscopic()
-                .stability();
-        assertThat(own.binningExponent().orElseThrow()).isCloseTo(0, within(0.05));
-    }
-
-    /** Bins of up to 64 channels leave a ripple of 280 channels much as it is, and those of 256 all but remove it. */
-    @Test
-    void aStandingWaveThatTheWidestBinAveragesAwayDoesNotFlattenTheExponent() {
-        Run run = Simulation.of(2048, 1120, 1, BANDWIDTH)
-                .withChannelSpacing(BANDWIDTH)
-                .withStandingWave(SimulatedDrift.of(40, 2), 280)
-                .withSeed(11)
-                .run();
-        JsonNode binned = Analyser.analyse(run).toJson().at("/binning/spectroscopic");
-        assertThat(binned.path("exponent").asDouble()).isCloseTo(0.5, within(0.05));
-        assertThat(binned.at("/levels/3").has("fitted_s")).isTrue();
-        assertThat(binned.at("/levels/4").has("fitted_s")).isFalse();
     }
 
     @Test

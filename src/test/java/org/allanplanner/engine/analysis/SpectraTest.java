@@ -108,7 +108,15 @@ class SpectraTest {
         JsonNode json = analyse(counts, OPTIONS.withScheme(scheme));
         double[][] totalPower = PlainAllan.totalPower(counts);
         assertPart(json.path("total_power"), totalPower, 2168);
-        assertPart(json.path("spectroscopic"), PlainAllan.spectroscopic(totalPower), 2168);
+        double[][] spectroscopic = PlainAllan.spectroscopic(totalPower);
+        assertPart(json.path("spectroscopic"), spectroscopic, 2168);
+        int worst =
+                json.requiredAt("/spectroscopic/averages/worst_channel_number").asInt();
+        assertColumn(
+                json,
+                "/spectroscopic/averages/worst_channel",
+                lag -> PlainAllan.filtered(spectroscopic, lag),
+                z -> PlainAllan.ofChannel(z, worst));
     }
 
     @Test
