@@ -24,13 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Comparison extends Div {
     private static final int MOST_DIFFERENCES = 4;
 
-    private record Pin(Answer answer, @Nullable Curve curve) {
-        static Pin of(Answer answer) {
-            return new Pin(
-                    answer,
-                    answer.plan() == null ? null : Planner.curves(answer.plan()).phase());
-        }
-    }
+    /** A row. Its buttons outlive each redrawn table, since a click on a button that was replaced meanwhile is lost. */
+    private record Pin(Answer answer, @Nullable Curve curve, List<Button> actions) {}
 
     private final transient List<Pin> pins = new ArrayList<>();
     private final transient Consumer<SetUp> onOpen;
@@ -55,7 +50,18 @@ final class Comparison extends Div {
     }
 
     void pin(Answer answer) {
-        pins.add(Pin.of(answer));
+        Button open = new Button("Open", click -> {
+            onOpen.accept(answer.setUp());
+            Layouts.reveal(this);
+        });
+        Button remove = new Button("Remove", click -> {
+            pins.removeIf(pin -> pin.actions.contains(click.getSource()));
+            onChange.run();
+            Layouts.reveal(this);
+        });
+        Curve curve =
+                answer.plan() == null ? null : Planner.curves(answer.plan()).phase();
+        pins.add(new Pin(answer, curve, List.of(open, remove)));
     }
 
     boolean holds(SetUp setUp) {
@@ -74,7 +80,7 @@ final class Comparison extends Div {
         }
         List<Pin> all = new ArrayList<>(pins);
         if (curve != null && !holds(current.setUp())) {
-            all.add(new Pin(current, curve));
+            all.add(new Pin(current, curve, List.of()));
         }
         List<Input> differing = all.stream()
                 .flatMap(pin ->
@@ -88,27 +94,13 @@ final class Comparison extends Div {
             String name = name(pin, index);
             String note =
                     all.size() == 1 ? "Change an input to compare it with this." : note(pin.answer.setUp(), differing);
-            rows.add(name, note, pin.answer, index < pins.size() ? actions(pin, name) : new Button[0]);
+            pin.actions.forEach(action -> action.setAriaLabel(action.getText() + " " + name));
+            rows.add(name, note, pin.answer, pin.actions.toArray(Button[]::new));
         }
         table.removeAll();
         table.add(rows.table());
         chart.setVisible(all.size() > 1);
         chart.show(plot(all));
-    }
-
-    private Button[] actions(Pin pin, String name) {
-        Button open = new Button("Open", click -> {
-            onOpen.accept(pin.answer.setUp());
-            Layouts.reveal(this);
-        });
-        open.setAriaLabel("Open " + name);
-        Button remove = new Button("Remove", click -> {
-            pins.remove(pin);
-            onChange.run();
-            Layouts.reveal(this);
-        });
-        remove.setAriaLabel("Remove " + name);
-        return new Button[] {open, remove};
     }
 
     private String name(Pin pin, int index) {

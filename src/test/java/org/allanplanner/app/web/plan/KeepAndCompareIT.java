@@ -43,8 +43,11 @@ class KeepAndCompareIT extends PlanScreen {
         assertAccessible();
         screenshots("plan-compare");
 
-        button("Remove B").click();
-        button("Open A").click();
+        // As on a slow network, the second click comes before the first has redrawn the table.
+        button("Remove B")
+                .evaluate(
+                        "(remove, open) => { remove.click(); open.click(); }",
+                        button("Open A").elementHandle());
         assertThat(sentence()).hasText(EXAMPLE);
         assertThat(rows).hasCount(1);
         link("How it works").click();
