@@ -181,6 +181,68 @@ class KnownTruthTest {
                 .isCloseTo(0.1, withinPercentage(20));
     }
 
+    @Test
+    void aBinnedRunHasTheSpacingOfItsBins() {
+        Run run = Simulation.of(256, 12, 1, BANDWIDTH)
+                .withChannelSpacing(BANDWIDTH)
+                .run();
+
+        assertThat(Analyser.analyse(run, AnalysisOptions.defaults().withBin(3))
+                        .totalPower()
+                        .stability()
+                        .channelSpacing())
+                .hasValue(3 * BANDWIDTH);
+    }
+
+    @Test
+    void aDiagnosisCountsDumpsFromTheStartOfTheRunWhateverTheRange() {
+        double[] data = new Random(11).doubles(2000, 1, 1.01).toArray();
+        data[1500] = 2;
+        Run run = new ArrayRun(RunInfo.of("test", data.length, 1, 0.5), data);
+
+        assertThat(Analyser.analyse(run, AnalysisOptions.defaults().withDumpRange(1000, 2000))
+                        .warnings())
+                .anyMatch(warning -> warning.message().contains("dump 1500 ")
+                        && !warning.message().contains("reference"));
+    }
+
+    @Test
+    void eachWarningSaysWhichResultItIsAbout() {
+        Run run = Simulation.of(2048, 8, 1, BANDWIDTH)
+                .withCommonDrift(SimulatedDrift.of(20, 2))
+                .run();
+        Analysis baseline =
+                Analyser.analyse(run, AnalysisOptions.defaults().withAverage(AnalysisOptions.Average.BASELINE));
+
+        assertThat(Analyser.analyse(run).warnings())
+                .singleElement()
+                .matches(warning -> warning.message().startsWith("Spectroscopic: The Allan time is a lower limit"));
+        assertThat(baseline.warnings()).anyMatch(warning -> warning.message().startsWith("Total power"));
+        assertThat(Grids.codes(baseline)).contains("baseline_average").doesNotContain("binning_not_measured");
+    }
+
+    /** A pause holds no cycle, so that those around it stay as far apart as they were. */
+    @Test
+    void aPauseAmongUnevenPhasesKeepsTheCycleTime() {
+        Random random = new Random(12);
+        List<SwitchState> states = new ArrayList<>();
+        for (int phase = 0; phase < 400; phase++) {
+            states.addAll(Collections.nCopies(
+                    9 + random.nextInt(3), phase % 2 == 0 ? SwitchState.SOURCE : SwitchState.REFERENCE));
+            states.addAll(Collections.nCopies(phase == 201 ? 1000 : 0, SwitchState.NEITHER));
+        }
+        double[] data = states.stream()
+                .mapToDouble(state -> state == SwitchState.NEITHER ? Double.NaN : 1 + random.nextGaussian() / 1e3)
+                .toArray();
+        RunInfo info = new RunInfo("test", data.length - 1000, data.length, 1, 1, null, null, states, List.of());
+
+        assertThat(Analyser.analyse(new ArrayRun(info, data))
+                        .toJson()
+                        .at("/run/cycle_time_s")
+                        .asDouble())
+                .isCloseTo(20, withinPercentage(2));
+    }
+
     private static double bandwidth(Analysis.Part part) {
         return part.stability().fluctuationBandwidth().orElseThrow();
     }

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.allanplanner.engine.run.ArrayRun;
+import org.allanplanner.engine.run.RunInfo;
 import org.allanplanner.engine.simulation.Simulation;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
@@ -101,5 +103,22 @@ class PicturesTest {
                 .at("/pictures/band_mean");
         assertThat(numbers(mean, "/max")[500]).isCloseTo(0.5, within(0.005));
         assertThat(numbers(mean, "/time_s")[500]).isEqualTo(30_019.5);
+    }
+
+    /** Each cell holds two channels, one of which rises while the other falls. */
+    @Test
+    void aCellKeepsBothExtremesOfADifferenceAndAxesAreInSeconds() {
+        double[] values = new double[60 * 1024];
+        Arrays.setAll(values, i -> 1000 + (i % 2 == 0 ? 1 : -2) * (Math.floorDiv(i, 1024) - 29.5));
+        JsonNode maps = Analyser.analyse(
+                        new ArrayRun(RunInfo.of("test", 60, 1024, 0.25), values),
+                        AnalysisOptions.defaults().withLags(1, 2, 3, 4, 5, 6, 7, 10))
+                .toJson()
+                .at("/pictures/total_power");
+
+        assertThat(numbers(maps, "/variance_map/lag_s")).startsWith(0.25, 0.5);
+        assertThat(maps.at("/difference/lag_s").asDouble()).isEqualTo(2.5);
+        assertThat(numbers(maps, "/difference/min")[7]).isCloseTo(-0.02, FOUR_DIGITS);
+        assertThat(numbers(maps, "/difference/max")[7]).isCloseTo(0.01, FOUR_DIGITS);
     }
 }

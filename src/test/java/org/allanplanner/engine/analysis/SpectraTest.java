@@ -119,21 +119,23 @@ class SpectraTest {
                 z -> PlainAllan.ofChannel(z, worst));
     }
 
-    @Test
-    void singleMissingValues() {
-        double[][] counts = Grids.drifting(150, 9, 8);
+    @ParameterizedTest
+    @CsvSource({"150, 9", "2400, 4"})
+    void singleMissingValues(int dumps, int edge) {
+        double[][] counts = Grids.drifting(dumps, 9, 8);
         counts[17][2] = Double.NaN;
         counts[18][2] = Double.NaN;
-        counts[90][8] = Double.NaN;
-        JsonNode json = analyse(counts, OPTIONS);
+        counts[dumps - 60][8] = Double.NaN;
+        int[] edges = edge < 9 ? new int[] {edge} : new int[0];
+        JsonNode json = analyse(counts, edge < 9 ? OPTIONS.withSubbands(edges) : OPTIONS);
         double[][] totalPower = PlainAllan.totalPower(counts);
-        double[][] spectroscopic = PlainAllan.spectroscopic(totalPower);
+        double[][] spectroscopic = PlainAllan.spectroscopic(totalPower, edges);
         IntFunction<double[][]> filtered = lag -> PlainAllan.filtered(spectroscopic, lag);
         assertColumn(json, "/spectroscopic/spectrum/variance", filtered, PlainAllan::grand);
         assertColumn(json, "/spectroscopic/averages/channel", filtered, PlainAllan::channelAverage);
         // The engine takes the spectroscopic Z about 0, which is its exact mean unless single values are missing.
         assertThat(numbers(json, "/spectroscopic/spectrum/error")[0])
-                .isCloseTo(PlainAllan.errorAbout(0, filtered.apply(1), 1, 150), EXACTLY);
+                .isCloseTo(PlainAllan.errorAbout(0, filtered.apply(1), 1, dumps), EXACTLY);
         assertThat(numbers(json, "/total_power/spectrum/mean_square")[0])
                 .isCloseTo(PlainAllan.meanSquare(PlainAllan.filtered(totalPower, 1)), EXACTLY);
         assertThat(json.at("/run/missing_values").asInt()).isEqualTo(3);
