@@ -128,11 +128,7 @@ class KnownTruthTest {
     @Test
     void phasesOfUnevenLengthAndAStrongSource() {
         Random random = new Random(8);
-        List<SwitchState> states = new ArrayList<>();
-        for (int phase = 0; phase < 4000; phase++) {
-            states.addAll(Collections.nCopies(
-                    9 + random.nextInt(3), phase % 2 == 0 ? SwitchState.SOURCE : SwitchState.REFERENCE));
-        }
+        List<SwitchState> states = unevenPhases(4000, random);
         double[] data = states.stream()
                 .mapToDouble(state -> (state == SwitchState.SOURCE ? 1.2 : 1) * (1 + random.nextGaussian() / 1e3))
                 .toArray();
@@ -225,12 +221,9 @@ class KnownTruthTest {
     @Test
     void aPauseAmongUnevenPhasesKeepsTheCycleTime() {
         Random random = new Random(12);
-        List<SwitchState> states = new ArrayList<>();
-        for (int phase = 0; phase < 400; phase++) {
-            states.addAll(Collections.nCopies(
-                    9 + random.nextInt(3), phase % 2 == 0 ? SwitchState.SOURCE : SwitchState.REFERENCE));
-            states.addAll(Collections.nCopies(phase == 201 ? 1000 : 0, SwitchState.NEITHER));
-        }
+        List<SwitchState> states = unevenPhases(202, random);
+        states.addAll(Collections.nCopies(1000, SwitchState.NEITHER));
+        states.addAll(unevenPhases(198, random));
         double[] data = states.stream()
                 .mapToDouble(state -> state == SwitchState.NEITHER ? Double.NaN : 1 + random.nextGaussian() / 1e3)
                 .toArray();
@@ -241,6 +234,16 @@ class KnownTruthTest {
                         .at("/run/cycle_time_s")
                         .asDouble())
                 .isCloseTo(20, withinPercentage(2));
+    }
+
+    /** Source and reference in turn, for 9 to 11 dumps each. */
+    private static List<SwitchState> unevenPhases(int phases, Random random) {
+        List<SwitchState> states = new ArrayList<>();
+        for (int phase = 0; phase < phases; phase++) {
+            states.addAll(Collections.nCopies(
+                    9 + random.nextInt(3), phase % 2 == 0 ? SwitchState.SOURCE : SwitchState.REFERENCE));
+        }
+        return states;
     }
 
     private static double bandwidth(Analysis.Part part) {

@@ -1,5 +1,6 @@
 package org.allanplanner.engine.planning;
 
+import static org.allanplanner.engine.planning.Requests.noiseAtAlphaTwo;
 import static org.allanplanner.engine.planning.Requests.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,11 +12,6 @@ import org.junit.jupiter.api.Test;
 
 /** Other programs read these fields. The figures are closed forms for α = 2, at timings that are given. */
 class PlanDocumentTest {
-    /** Eq. 26 for α = 2, where D = x + 3d/2. */
-    private static double noise(double x, double d) {
-        return Math.sqrt((1 + d / (2 * x)) * (1 + x * (x + 1.5 * d)));
-    }
-
     private static double rms(double noise, double time) {
         return 2 * 150 * noise / Math.sqrt(2.1e6 * time);
     }
@@ -31,7 +27,7 @@ class PlanDocumentTest {
         JsonNode plan =
                 plan("alpha=2 phase_length_s=40 dump_time_s=2 channel_spacing_hz=2MHz frequency_hz=299.792458GHz")
                         .toJson();
-        double noise = noise(0.4, 0.1);
+        double noise = noiseAtAlphaTwo(0.4, 0.1);
 
         assertHolds(
                 plan,
@@ -51,7 +47,7 @@ class PlanDocumentTest {
                         "/best/phase_length_s",
                         26.2582857746,
                         "/best/total_time_s",
-                        3600 * Math.pow(noise(0.262582857746, 0.1) / noise, 2)));
+                        3600 * Math.pow(noiseAtAlphaTwo(0.262582857746, 0.1) / noise, 2)));
         assertHolds(
                 plan.get("schedule"),
                 Map.of(
@@ -63,9 +59,9 @@ class PlanDocumentTest {
                         "/exact_rms_k", rms(noise, 3600)));
         for (String end : List.of("/0", "/1")) {
             Map.of("within_1_percent_s", 1.01, "within_5_percent_s", 1.05)
-                    .forEach((name, factor) -> assertThat(
-                                    noise(plan.at("/tolerance/" + name + end).doubleValue() / 100, 0.1))
-                            .isCloseTo(factor * noise(0.262582857746, 0.1), withinPercentage(1e-3)));
+                    .forEach((name, factor) -> assertThat(noiseAtAlphaTwo(
+                                    plan.at("/tolerance/" + name + end).doubleValue() / 100, 0.1))
+                            .isCloseTo(factor * noiseAtAlphaTwo(0.262582857746, 0.1), withinPercentage(1e-3)));
         }
     }
 
@@ -75,7 +71,7 @@ class PlanDocumentTest {
                 plan("alpha=1.5 dead_time_s=100 phase_length_s=300 allan_time_is=lower_limit intervals.alpha=1.2,2")
                         .toJson();
 
-        assertHolds(plan, Map.of("/worst_case/alpha", 2, "/worst_case/rms_k", rms(noise(3, 1), 3600)));
+        assertHolds(plan, Map.of("/worst_case/alpha", 2, "/worst_case/rms_k", rms(noiseAtAlphaTwo(3, 1), 3600)));
         assertHolds(plan("alpha=2 dead_time_s=100").toJson(), Map.of("/half_dead_time/phase_length_s", 37.7438833123));
     }
 
@@ -84,8 +80,8 @@ class PlanDocumentTest {
         JsonNode range = plan("alpha=2 phase_length_s=50 intervals.allan_time_s=50,200")
                 .toJson()
                 .get("uncertainty");
-        double low = noise(0.25, 0.05);
-        double high = noise(1, 0.2);
+        double low = noiseAtAlphaTwo(0.25, 0.05);
+        double high = noiseAtAlphaTwo(1, 0.2);
 
         assertHolds(
                 range,
@@ -97,9 +93,9 @@ class PlanDocumentTest {
                         "/rms_k/1",
                         rms(high, 3600),
                         "/total_time_s/0",
-                        3600 * Math.pow(low / noise(0.5, 0.1), 2),
+                        3600 * Math.pow(low / noiseAtAlphaTwo(0.5, 0.1), 2),
                         "/total_time_s/1",
-                        3600 * Math.pow(high / noise(0.5, 0.1), 2)));
+                        3600 * Math.pow(high / noiseAtAlphaTwo(0.5, 0.1), 2)));
     }
 
     @Test
@@ -112,7 +108,7 @@ class PlanDocumentTest {
                 plan.toJson(),
                 Map.of(
                         "/outer_loop/phase_length_s", 200,
-                        "/outer_loop/inner_noise_vs_ideal", noise(0.2, 0.1),
+                        "/outer_loop/inner_noise_vs_ideal", noiseAtAlphaTwo(0.2, 0.1),
                         "/outer_loop/effective_stability/allan_time_s", 400,
                         "/schedule/inner_cycles", 2,
                         "/schedule/outer_phase_length_s", 200));
@@ -146,7 +142,7 @@ class PlanDocumentTest {
         assertThat(plan.get("use").asText()).isEqualTo("spectroscopic");
         assertThat(plan.at("/other_use/use").asText()).isEqualTo("total_power");
         assertThat(plan.at("/other_use/warnings/0/code").asText()).isEqualTo("drift_dominates");
-        assertHolds(plan, Map.of("/other_use/rms_k", rms(noise(4, 1), 3600)));
+        assertHolds(plan, Map.of("/other_use/rms_k", rms(noiseAtAlphaTwo(4, 1), 3600)));
     }
 
     @Test
@@ -156,17 +152,19 @@ class PlanDocumentTest {
         JsonNode phase = curves.get("phase");
 
         assertThat(phase.get("x_is").asText()).isEqualTo("phase_length_s");
-        assertHolds(curves, Map.of("/phase/point/x", 50, "/phase/point/y", noise(0.5, 0.1), "/fig10/point/x", 0.5));
+        assertHolds(
+                curves,
+                Map.of("/phase/point/x", 50, "/phase/point/y", noiseAtAlphaTwo(0.5, 0.1), "/fig10/point/x", 0.5));
         assertThat(phase.get("x")).hasSizeGreaterThan(40);
         for (int i = 0; i < phase.get("x").size(); i++) {
             double seconds = phase.get("x").get(i).doubleValue();
             assertHolds(
                     phase,
                     Map.of(
-                            "/lines/0/y/" + i, noise(seconds / 100, 0.1),
+                            "/lines/0/y/" + i, noiseAtAlphaTwo(seconds / 100, 0.1),
                             "/lines/1/y/" + i, Math.sqrt(1 + 5 / seconds),
-                            "/band/low/" + i, noise(seconds / 200, 0.05),
-                            "/band/high/" + i, noise(seconds / 50, 0.2)));
+                            "/band/low/" + i, noiseAtAlphaTwo(seconds / 200, 0.05),
+                            "/band/high/" + i, noiseAtAlphaTwo(seconds / 50, 0.2)));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.allanplanner.engine.planning;
 
 import static org.allanplanner.engine.planning.Requests.codes;
+import static org.allanplanner.engine.planning.Requests.noiseAtAlphaTwo;
 import static org.allanplanner.engine.planning.Requests.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,11 +22,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Symmetric plans. Expected values come from the 80-digit table, or from the closed forms for α = 2 and 3. */
 class PlannerTest {
-    /** Eq. 26 for α = 2, where D = x + 3d/2. */
-    private static double noiseAtAlphaTwo(double x, double d) {
-        return Math.sqrt((1 + d / (2 * x)) * (1 + x * (x + 1.5 * d)));
-    }
-
     @ParameterizedTest
     @CsvFileSource(resources = "/reference/optimum.csv", numLinesToSkip = 1)
     void matchesTheReferenceTable(double alpha, double d, double x, double vsIdeal, double vsRadiometric) {

@@ -36,6 +36,11 @@ public final class Requests {
         return Planner.plan(PlanRequest.fromJson(document(changes)));
     }
 
+    /** Eq. 26 for α = 2, where D = x + 3d/2. */
+    static double noiseAtAlphaTwo(double x, double d) {
+        return Math.sqrt((1 + d / (2 * x)) * (1 + x * (x + 1.5 * d)));
+    }
+
     static List<String> codes(Plan plan) {
         return plan.warnings().stream().map(Warning::code).toList();
     }
