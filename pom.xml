@@ -10,7 +10,7 @@
   </parent>
   <groupId>org.allanplanner</groupId>
   <artifactId>allan-planner</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Allan Planner</name>
   <description>Receiver stability analysis and switching-time planner after Ossenkopf (2008).</description>
   <licenses>
@@ -26,6 +26,11 @@
     <start-class>org.allanplanner.app.cli.Main</start-class>
     <!-- The folder of real runs. Tests that need it are skipped while this is empty. -->
     <allan.runs/>
+    <!-- The profiles at the end of this file leave steps out by changing these. -->
+    <frontend.phase>generate-resources</frontend.phase>
+    <frontend.install>ci</frontend.install>
+    <vaadin.phase>process-classes</vaadin.phase>
+    <library.phase>package</library.phase>
   </properties>
 
   <dependencyManagement>
@@ -79,9 +84,18 @@
       <version>1.21.2</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
+    </dependency>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <version>1.11.1</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -173,7 +187,6 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -251,11 +264,50 @@
               <compilerArgs>
                 <!-- Linking each concatenation at run time slows the start of every command. -->
                 <arg>-XDstringConcat=inline</arg>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Compiles the source a second time, with the slow checks. This goal leaves the project's jar alone. -->
+            <id>type-check</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>testCompile</goal></goals>
+            <configuration>
+              <compileSourceRoots><compileSourceRoot>${project.build.sourceDirectory}</compileSourceRoot></compileSourceRoots>
+              <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/checked-sources</generatedTestSourcesDirectory>
+              <testExcludes><testExclude>**/VectorLoop.java</testExclude></testExcludes>
+              <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.allanplanner</arg>
                 <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
                 <arg>-Werror</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
+                <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The same without -Werror, since javac always warns of an incubator module. -->
+            <id>type-check-vectors</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>testCompile</goal></goals>
+            <configuration>
+              <compileSourceRoots><compileSourceRoot>${project.build.sourceDirectory}</compileSourceRoot></compileSourceRoots>
+              <outputDirectory>${project.build.directory}/checked-vectors</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/checked-sources</generatedTestSourcesDirectory>
+              <testIncludes><testInclude>**/VectorLoop.java</testInclude></testIncludes>
+              <compilerArgs>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.allanplanner</arg>
+                <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
+                <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
@@ -274,76 +326,38 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
+        <artifactId>maven-resources-plugin</artifactId>
         <executions>
           <execution>
-            <id>frontend-install</id>
-            <phase>generate-resources</phase>
-            <goals><goal>exec</goal></goals>
+            <!-- The app shows the manual's glossary as a page. -->
+            <id>glossary</id>
+            <phase>process-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
             <configuration>
-              <executable>npm</executable>
-              <commandlineArgs>ci --no-audit --no-fund --loglevel=error</commandlineArgs>
-              <workingDirectory>frontend</workingDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>frontend-build</id>
-            <phase>generate-resources</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <executable>npm</executable>
-              <commandlineArgs>run --silent build</commandlineArgs>
-              <workingDirectory>frontend</workingDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>frontend-check</id>
-            <phase>verify</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <executable>npm</executable>
-              <commandlineArgs>run check</commandlineArgs>
-              <workingDirectory>frontend</workingDirectory>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>docs</directory>
+                  <includes><include>glossary.md</include></includes>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <groupId>com.vaadin</groupId>
-        <artifactId>vaadin-maven-plugin</artifactId>
-        <version>${vaadin.version}</version>
-        <!-- Vaadin's precompiled bundle serves the app; frontend/ is a separate npm project. -->
-        <configuration>
-          <frontendDirectory>${project.build.directory}/vaadin-frontend</frontendDirectory>
-          <generatedTsFolder>${project.build.directory}/vaadin-frontend/generated</generatedTsFolder>
-          <nodeAutoUpdate>false</nodeAutoUpdate>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>process-classes</phase>
-            <goals><goal>prepare-frontend</goal><goal>build-frontend</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables><allan.runs>${allan.runs}</allan.runs></systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables><allan.runs>${allan.runs}</allan.runs></systemPropertyVariables>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
+            <id>default-jar</id>
+            <configuration>
+              <!-- Lets the analysis load the Vector API: see PlainLoops. -->
+              <archive><manifestEntries><Add-Exports>java.base/jdk.internal.module</Add-Exports></manifestEntries></archive>
+            </configuration>
+          </execution>
+          <execution>
             <id>engine</id>
+            <phase>${library.phase}</phase>
             <goals><goal>jar</goal></goals>
             <configuration>
               <classifier>engine</classifier>
@@ -362,6 +376,123 @@
         <configuration><includeOptional>true</includeOptional></configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>frontend-install</id>
+            <phase>${frontend.phase}</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>npm</executable>
+              <commandlineArgs>${frontend.install} --no-audit --no-fund --loglevel=error</commandlineArgs>
+              <workingDirectory>frontend</workingDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>frontend-build</id>
+            <phase>${frontend.phase}</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>npm</executable>
+              <commandlineArgs>run --silent build</commandlineArgs>
+              <workingDirectory>frontend</workingDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Plain jars, since Java cannot archive classes from the nested ones of the runnable jar. -->
+            <id>archive-jars</id>
+            <phase>${library.phase}</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-Djarmode=tools -jar target/allan-planner.jar extract --force --destination target/archive/app</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-completion</id>
+            <phase>${library.phase}</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-cp target/archive/app/allan-planner.jar org.allanplanner.app.cli.CompletionScript target/archive/completion</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>frontend-check</id>
+            <phase>verify</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>npm</executable>
+              <commandlineArgs>run check</commandlineArgs>
+              <workingDirectory>frontend</workingDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.0</version>
+        <executions>
+          <execution>
+            <phase>${library.phase}</phase>
+            <goals><goal>add-third-party</goal></goals>
+            <configuration>
+              <excludedScopes>test,provided</excludedScopes>
+              <outputDirectory>${project.build.directory}/archive/licences</outputDirectory>
+              <thirdPartyFilename>libraries.txt</thirdPartyFilename>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>${library.phase}</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/dist/archive.xml</descriptor></descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.vaadin</groupId>
+        <artifactId>vaadin-maven-plugin</artifactId>
+        <version>${vaadin.version}</version>
+        <!-- Vaadin's precompiled bundle serves the app; frontend/ is a separate npm project. -->
+        <configuration>
+          <frontendDirectory>${project.build.directory}/vaadin-frontend</frontendDirectory>
+          <generatedTsFolder>${project.build.directory}/vaadin-frontend/generated</generatedTsFolder>
+          <nodeAutoUpdate>false</nodeAutoUpdate>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>${vaadin.phase}</phase>
+            <goals><goal>prepare-frontend</goal><goal>build-frontend</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <systemPropertyVariables><allan.runs>${allan.runs}</allan.runs></systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables><allan.runs>${allan.runs}</allan.runs></systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <configuration><includes><include>org/allanplanner/engine/**</include></includes></configuration>
         <executions><execution><phase>verify</phase><goals><goal>jar-no-fork</goal></goals></execution></executions>
@@ -370,7 +501,8 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <subpackages>org.allanplanner.engine</subpackages>
-          <excludePackageNames>org.allanplanner.engine.internal</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
           <doclint>all,-missing</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
           <quiet>true</quiet>
@@ -387,7 +519,7 @@
         <executions><execution><phase>verify</phase><goals><goal>check</goal></goals></execution></executions>
       </plugin>
       <plugin>
-        <!-- Run on demand only: see docs/architecture.md. -->
+        <!-- Run on demand only: see CONTRIBUTING.md. -->
         <groupId>org.pitest</groupId>
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
@@ -416,4 +548,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Only what running the app needs: no tests, no linters, no library jar and no archive. -->
+      <id>app</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <frontend.install>ci --omit=dev</frontend.install>
+        <library.phase>none</library.phase>
+      </properties>
+    </profile>
+    <profile>
+      <!-- For tests that need no screen: no npm and no Vaadin step. -->
+      <id>engine</id>
+      <properties>
+        <frontend.phase>none</frontend.phase>
+        <vaadin.phase>none</vaadin.phase>
+      </properties>
+    </profile>
+  </profiles>
 </project>

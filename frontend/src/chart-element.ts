@@ -1,20 +1,37 @@
-import { GridComponent, TitleComponent, TooltipComponent } from 'echarts/components';
+import { GridComponent, TooltipComponent } from 'echarts/components';
 import { init, use, type EChartsCoreOption, type EChartsType } from 'echarts/core';
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers';
 import { html, LitElement, nothing } from 'lit';
-import { state } from 'lit/decorators.js';
-import { formatNumber, labelHtml, labelPlain, toCsv, type Cell } from './text';
-import { currentTheme, LIGHT, THEME_CHANGE, type Theme } from './theme';
+import { property, state } from 'lit/decorators.js';
+import type { Dragged, Span } from './plot';
+import { formatNumber, labelHtml, labelPlain, toCsv, unbroken, type Cell } from './text';
+import { currentTheme, PAPER, THEME_CHANGE, type Theme } from './theme';
 
-use([GridComponent, TitleComponent, TooltipComponent, CanvasRenderer, SVGRenderer]);
+use([GridComponent, TooltipComponent, CanvasRenderer, SVGRenderer]);
 
-export const SAVED_SIZE = { width: 900, height: 560 };
+/** At the 88 mm of a journal's column, its text has 7 points and its PNG 520 dots an inch. */
+export const SAVED_SIZE = { width: 450, height: 300 };
+const SAVED_PIXEL_RATIO = 4;
 const MOST_TABLE_ROWS = 500;
 const OFF_SCREEN_DELAY_MS = 150;
 const DISPOSE_DELAY_MS = 1000;
 
-/** What all charts share: the title, the life of the ECharts instance, the table of values, and saving. */
+/** Something that the server can do with a range of one axis, such as masking channels. */
+interface Offer {
+  axis: keyof Dragged;
+  /** The start of its button's text, which the range completes. */
+  label: string;
+}
+
+/**
+ * What all charts share: the title, the life of the ECharts instance, the table of values, and saving. Saved files are
+ * named after the `data-subject` of an ancestor. A chart with offers sends `range-chosen` when one is taken.
+ */
 export abstract class ChartElement extends LitElement {
+  @property({ attribute: false }) offers: Offer[] = [];
+  /** What dragging is good for, if there are offers. */
+  @property({ attribute: false }) hint = '';
+  @state() protected dragged?: Dragged;
   @state() private tableShown = false;
   protected chart?: EChartsType;
   private timer?: number;
@@ -23,11 +40,29 @@ export abstract class ChartElement extends LitElement {
 
   protected abstract heading(): { title: string; caption: string };
 
-  /** The ECharts option, or nothing while there are no data. A saved picture must bring its own title and legend. */
+  /** The ECharts option, or nothing while there are no data. A saved figure must bring its own legend. */
   protected abstract option(theme: Theme, saved: boolean): EChartsCoreOption | undefined;
 
   /** The values for the table and the CSV file, headings first. */
   protected abstract rows(): Cell[][];
+
+  /** A range of an axis in words, as "3 s to 20 s". */
+  protected abstract describe(axis: keyof Dragged, span: Span): string;
+
+  protected abstract zoomTo(part: Dragged): void;
+
+  /** Zooms at once, unless there is more to do with a range. */
+  protected endDrag(part: Dragged) {
+    if (this.offers.some(({ axis }) => part[axis])) {
+      this.dragged = part;
+    } else {
+      this.zoomTo(part);
+    }
+  }
+
+  protected savedSize() {
+    return SAVED_SIZE;
+  }
 
   /** What stands under the plot, such as a legend. */
   protected renderLegend(): unknown {
@@ -88,17 +123,33 @@ export abstract class ChartElement extends LitElement {
     this.removeAttribute('data-drawing');
   }
 
+  /** A figure has no title, since a paper gives it a caption. An SVG file keeps both as its description. */
   private savePicture(type: 'svg' | 'png') {
     const renderer = type === 'svg' ? 'svg' : 'canvas';
-    const picture = init(document.createElement('div'), null, { ...SAVED_SIZE, renderer, devicePixelRatio: 2 });
-    picture.setOption({ animation: false, backgroundColor: LIGHT.surface, ...this.option(LIGHT, true) });
-    this.save(picture.getDataURL({ type, pixelRatio: 2 }), type);
+    const options = { ...this.savedSize(), renderer, devicePixelRatio: SAVED_PIXEL_RATIO } as const;
+    const picture = init(document.createElement('div'), null, options);
+    picture.setOption({ animation: false, backgroundColor: PAPER.surface, ...this.option(PAPER, true) });
+    if (type === 'svg') {
+      this.saveText(this.described(picture.renderToSVGString()), 'image/svg+xml', type);
+    } else {
+      this.save(picture.getDataURL({ type, pixelRatio: SAVED_PIXEL_RATIO }), type);
+    }
     picture.dispose();
   }
 
+  private described(svg: string): string {
+    const { title, caption } = this.heading();
+    const text = (label: string) => labelPlain(label).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+    return svg.replace('>', () => `><title>${text(title)}</title><desc>${text(caption)}</desc>`);
+  }
+
   private saveCsv() {
-    const address = URL.createObjectURL(new Blob([toCsv(this.rows())], { type: 'text/csv;charset=utf-8' }));
-    this.save(address, 'csv');
+    this.saveText(toCsv(this.rows()), 'text/csv', 'csv');
+  }
+
+  private saveText(text: string, type: string, extension: string) {
+    const address = URL.createObjectURL(new Blob([text], { type: `${type};charset=utf-8` }));
+    this.save(address, extension);
     setTimeout(() => URL.revokeObjectURL(address), 60_000);
   }
 
@@ -106,7 +157,39 @@ export abstract class ChartElement extends LitElement {
     const words = labelPlain(this.heading().title)
       .toLowerCase()
       .match(/[a-z0-9]+/g) ?? ['chart'];
-    Object.assign(document.createElement('a'), { href, download: `${words.join('-')}.${extension}` }).click();
+    const subject = this.closest<HTMLElement>('[data-subject]')?.dataset.subject;
+    const download = [subject, words.join('-'), extension].filter(Boolean).join('.');
+    Object.assign(document.createElement('a'), { href, download }).click();
+  }
+
+  private renderOffers() {
+    const part = this.dragged;
+    const end = (action?: () => unknown) => () => {
+      this.dragged = undefined;
+      action?.();
+    };
+    const send = (offer: number, span: number[]) =>
+      this.dispatchEvent(new CustomEvent('range-chosen', { detail: [offer, ...span] }));
+    if (!part) {
+      return html`<div class="chart-offers muted">
+        <span class="drag-hint">${this.hint}</span>
+        <button class="quiet" @click=${() => send(0, [])}>Type a range</button>
+      </div>`;
+    }
+    const buttons = this.offers.map(({ axis, label }, index) => {
+      const span = part[axis];
+      return (
+        span &&
+        html`<button class="button" @click=${end(() => send(index, span))}>
+          ${label} ${unbroken(this.describe(axis, span))}
+        </button>`
+      );
+    });
+    return html`<div class="chart-offers">
+      ${buttons}
+      <button class="quiet" @click=${end(() => this.zoomTo(part))}>Zoom to it</button>
+      <button class="quiet" @click=${end()}>Cancel</button>
+    </div>`;
   }
 
   private renderTable() {
@@ -138,14 +221,14 @@ export abstract class ChartElement extends LitElement {
     return html`<figure class="chart">
       <figcaption>
         <div class="chart-title">${labelHtml(title)}</div>
-        <div class="chart-caption">${labelHtml(caption)}</div>
+        <div class="chart-caption">${labelHtml(unbroken(caption))}</div>
       </figcaption>
       <div
         class="chart-canvas"
         role="img"
         aria-label=${labelPlain(`${title}. The Table button gives the values.`)}
       ></div>
-      ${this.renderLegend()}
+      ${this.offers.length > 0 ? this.renderOffers() : nothing} ${this.renderLegend()}
       <div class="chart-tools">
         ${this.renderTools()}
         <button class="quiet" aria-expanded=${this.tableShown} @click=${() => (this.tableShown = !this.tableShown)}>

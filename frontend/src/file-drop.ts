@@ -4,21 +4,27 @@ import { customElement, property, state } from 'lit/decorators.js';
 /** One more than the server takes, so that it can refuse a longer header file. */
 const SIDECAR_BYTES = 65_537;
 
-/** It outlives the element, since an upload goes on while the user looks at another screen. */
-let transfer: AbortController | undefined;
+/** Files on their way, by the address of their work. They outlive the element, so uploads go on behind other screens. */
+const transfers = new Map<string, { stop: AbortController; waiting: Set<string> }>();
+let announced: File[] = [];
+
+/** Tells the server of files that will not come, so that it does not wait for them. */
+function reportLost(address: string, tickets: Iterable<string>, status = 0) {
+  const lost = [...tickets].map((ticket) => ['lost', ticket]);
+  navigator.sendBeacon(`${address}/files`, new URLSearchParams([['status', String(status)], ...lost]));
+}
+
+addEventListener('pagehide', () => transfers.forEach(({ waiting }, address) => reportLost(address, waiting)));
 
 /**
- * Takes a file by drop or by dialog, and sends it as a raw request body. The server hears its name and size first, so it
- * can refuse it before a byte is sent, and can tell a whole upload from one that was cut off.
+ * Takes files by drop or by dialog, and sends each as a raw request body. The server hears their names and sizes first,
+ * so it can refuse one before a byte is sent, and can tell a whole upload from one that was cut off.
  */
 @customElement('allan-file-drop')
 export class FileDrop extends LitElement {
-  /** Where the file goes. */
-  @property() target = '';
   @property() label = '';
   @state() private dragging = false;
 
-  private file?: File;
   private listeners?: AbortController;
 
   protected override createRenderRoot() {
@@ -40,25 +46,32 @@ export class FileDrop extends LitElement {
     this.listeners?.abort();
   }
 
-  /** Sends the chosen file, once the server has agreed to take it. */
-  async send(ticket: string) {
-    this.abort();
-    transfer = new AbortController();
-    const { signal } = transfer;
+  /** Sends the announced files one after another, once the server has given a ticket for each that it takes. */
+  static async send(address: string, tickets: string[]) {
+    const files = announced;
+    const transfer = transfers.get(address) ?? { stop: new AbortController(), waiting: new Set<string>() };
+    const { stop, waiting } = transfer;
+    transfers.set(address, transfer);
+    tickets.filter(Boolean).forEach((ticket) => waiting.add(ticket));
     const headers = { 'Content-Type': 'application/octet-stream' };
-    const sent = await fetch(`${this.target}?ticket=${ticket}`, {
-      method: 'POST',
-      headers,
-      body: this.file,
-      signal,
-    }).catch(() => undefined);
-    if (!sent?.ok && !signal.aborted) {
-      this.dispatchEvent(new CustomEvent('send-failed', { detail: { ticket, status: sent?.status ?? 0 } }));
+    for (const [index, ticket] of tickets.entries()) {
+      if (ticket && !stop.signal.aborted) {
+        const request = { method: 'POST', headers, body: files[index], signal: stop.signal };
+        const sent = await fetch(`${address}/files?ticket=${ticket}`, request).catch(() => undefined);
+        waiting.delete(ticket);
+        if (!sent?.ok) {
+          reportLost(address, [ticket], sent?.status);
+        }
+      }
+    }
+    if (waiting.size === 0) {
+      transfers.delete(address);
     }
   }
 
-  abort() {
-    transfer?.abort();
+  static abort(address: string) {
+    transfers.get(address)?.stop.abort();
+    transfers.delete(address);
   }
 
   protected override render() {
@@ -89,15 +102,27 @@ export class FileDrop extends LitElement {
     await this.announce(files);
   }
 
-  /** Of several files the largest is the run. A header file travels with the announcement, as text. */
-  private async announce(files: File[]) {
-    const header = files.find(({ name }) => name.toLowerCase().endsWith('.header'));
-    const runs = files.filter((file) => file !== header).sort((a, b) => b.size - a.size);
-    const sidecar = (await header?.slice(0, SIDECAR_BYTES).text()) ?? '';
-    if (files.length > 0) {
-      this.file = runs[0];
-      const detail = { name: this.file?.name ?? '', size: this.file?.size ?? 0, runs: runs.length, sidecar };
-      this.dispatchEvent(new CustomEvent('file-chosen', { detail }));
+  /**
+   * A header file travels with the announcement, as text. It belongs to the run of its name. Only a lone one that is
+   * named after no run serves all, since the header of one run would have the others misread.
+   */
+  private async announce(dropped: File[]) {
+    const stem = ({ name }: File) => name.replace(/\.[^.]*(\.gz)?$/, '');
+    const text = async (header?: File) => (await header?.slice(0, SIDECAR_BYTES).text()) ?? '';
+    const headers = dropped.filter(({ name }) => name.toLowerCase().endsWith('.header'));
+    const runs = dropped
+      .filter((file) => !headers.includes(file))
+      .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    if (runs.length > 0) {
+      const own = (run: File) => headers.find((each) => stem(each) === stem(run));
+      const shared = headers.length === 1 && !runs.some(own) ? headers[0] : undefined;
+      const files = await Promise.all(
+        runs.map(async (run) => ({ name: run.name, size: run.size, sidecar: await text(own(run) ?? shared) })),
+      );
+      announced = runs;
+      this.dispatchEvent(new CustomEvent('files-chosen', { detail: { files } }));
+    } else if (headers.length > 0) {
+      this.dispatchEvent(new CustomEvent('header-chosen', { detail: { sidecar: await text(headers[0]) } }));
     }
   }
 }

@@ -1,9 +1,11 @@
-// What org.allanplanner.app.web.analyse.HeatMap sends, and how its cells become pixels.
+// What org.allanplanner.app.plot.MapPlot sends, and how its cells become pixels.
 import { drawable, type Axis, type Span } from './plot';
 
 export interface Cells {
   title: string;
   caption: string;
+  /** The channels. */
+  x: Axis;
   y: Axis;
   /** The quantity that the colours show. */
   z: Axis;
@@ -15,6 +17,8 @@ export interface Cells {
   rows: number[];
   /** By row, then by column; null where there are no data. */
   values: (number | null)[][];
+  /** Places that a diagnosis names, shown as arrows at the edge. */
+  marks: { axis: 'x' | 'y'; value: number }[];
 }
 
 /** The part of a map that is in sight. */
@@ -22,8 +26,6 @@ export interface Window {
   x: Span;
   y: Span;
 }
-
-export const CHANNEL: Axis = { scale: 'linear', label: 'Channel', unit: '' };
 
 /** Viridis (van der Walt and Smith, CC0) at nine even steps. */
 export const VIRIDIS = [
@@ -85,7 +87,7 @@ export function colourSpan({ z, values }: Cells): Span {
     return [-high, high];
   }
   const low = z.min ?? sizes[spare] ?? 1;
-  return [low, Math.max(sizes.at(-1) ?? 0, 10 * low)];
+  return [low, Math.max(sizes.at(-1) ?? 0, (z.min ? 100 : 10) * low)];
 }
 
 /** The pixels from and to which each span reaches: at least one if it is in sight at all. */
@@ -102,7 +104,7 @@ function pixelsOf(axis: Axis, spans: Span[], shown: Span, count: number): Span[]
 
 /** The value at each pixel. Where cells share one, the most extreme wins, so that no bad channel is lost. */
 function pool(cells: Cells, shown: Window, width: number, height: number): Float64Array {
-  const columns = pixelsOf(CHANNEL, columnSpans(cells), shown.x, width);
+  const columns = pixelsOf(cells.x, columnSpans(cells), shown.x, width);
   const size = cells.z.scale === 'log' ? Number : Math.abs;
   const pooled = new Float64Array(width * height).fill(NaN);
   pixelsOf(cells.y, rowSpans(cells), shown.y, height).forEach(([bottom, top], row) => {

@@ -2,10 +2,10 @@ import type { EChartsType, ElementEvent } from 'echarts/core';
 import { html, nothing, render, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { ChartElement, SAVED_SIZE } from './chart-element';
-import { CHANNEL, colourSpan, columnSpans, fractionOf, indexAt, rowSpans, wholeWindow } from './heat-cells';
+import { colourSpan, columnSpans, fractionOf, indexAt, rowSpans, wholeWindow } from './heat-cells';
 import type { Cells, Window } from './heat-cells';
 import { boxesOf, heatOption } from './heat-option';
-import { axisTitle, partOf, type Span } from './plot';
+import { axisTitle, formatTwin, formatValue, partOf, twinOf, type Dragged, type Span } from './plot';
 import { formatNumber, labelHtml, type Cell } from './text';
 import type { Theme } from './theme';
 
@@ -15,7 +15,7 @@ const FEWEST_CHANNELS = 4;
 type Point = [number, number];
 
 /**
- * Channels against time or lag, in colour. Dragging a box zooms. A click, or the slider and its button, picks a channel
+ * Channels against time or lag, in colour. Dragging a box chooses a part. A click, or the slider and its button, picks a channel
  * and sends `channel-picked`.
  */
 @customElement('allan-heat-map')
@@ -33,6 +33,7 @@ export class HeatMapElement extends ChartElement {
       this.data = JSON.parse(this.cells) as Cells;
       this.colours = colourSpan(this.data);
       this.zoom = undefined;
+      this.dragged = undefined;
       this.column = 0;
     }
   }
@@ -50,22 +51,33 @@ export class HeatMapElement extends ChartElement {
     const shown = this.shown(cells);
     const inSight = (spans: Span[], [min, max]: Span) =>
       spans.flatMap(([from, to], index) => (to > min && from < max ? [index] : []));
+    const twin = twinOf(cells.x);
     const rows = inSight(rowSpans(cells), shown.y);
     const values = inSight(columnSpans(cells), shown.x).flatMap((column) =>
       rows.map((row) => [
         cells.first[column] ?? null,
         (cells.end[column] ?? 0) - 1,
+        ...(twin ? [twin.at(((cells.first[column] ?? 0) + (cells.end[column] ?? 0) - 1) / 2)] : []),
         cells.rows[row] ?? null,
         cells.values[row]?.[column] ?? null,
       ]),
     );
-    return [['First channel', 'Last channel', axisTitle(cells.y), axisTitle(cells.z)], ...values];
+    return [
+      ['First channel', 'Last channel', ...[...(twin ? [twin.axis] : []), cells.y, cells.z].map(axisTitle)],
+      ...values,
+    ];
   }
 
   protected override option(theme: Theme, saved: boolean) {
     const cells = this.data;
-    const size = saved ? SAVED_SIZE : this.size();
-    return cells && heatOption({ cells, shown: this.shown(cells), colours: this.colours, size, theme, saved });
+    const [size, dragged] = saved ? [SAVED_SIZE] : [this.size(), this.dragged];
+    return cells && heatOption({ cells, shown: this.shown(cells), dragged, colours: this.colours, size, theme, saved });
+  }
+
+  protected override describe(axis: keyof Dragged, span: Span) {
+    const cells = this.data;
+    const ends = axis === 'x' ? span.map((end) => Math.round(end)) : span;
+    return cells ? ends.map((end) => formatValue(cells[axis], end, span)).join(' to ') : '';
   }
 
   protected override listen(chart: EChartsType) {
@@ -103,7 +115,7 @@ export class HeatMapElement extends ChartElement {
   }
 
   private box() {
-    return boxesOf(this.size(), false).map;
+    return this.data ? boxesOf(this.size(), this.data, false).map : { left: 0, top: 0, width: 1, height: 1 };
   }
 
   private shown(cells: Cells): Window {
@@ -117,7 +129,7 @@ export class HeatMapElement extends ChartElement {
       return undefined;
     }
     const shown = this.shown(cells);
-    const column = indexAt(columnSpans(cells), partOf(CHANNEL, shown.x, x, x)[0]);
+    const column = indexAt(columnSpans(cells), partOf(cells.x, shown.x, x, x)[0]);
     const row = indexAt(rowSpans(cells), partOf(cells.y, shown.y, y, y)[0]);
     return column < 0 || row < 0 ? undefined : { cells, column, row };
   }
@@ -131,20 +143,33 @@ export class HeatMapElement extends ChartElement {
     if (!wide && !tall && cell) {
       this.column = cell.column;
       this.pick();
-    } else if (!byTouch && (wide || tall)) {
-      this.showPart(wide ? between(start[0], end[0]) : [0, 1], tall ? between(start[1], end[1]) : [0, 1]);
+    } else if (!byTouch && (wide || tall) && this.data) {
+      const shown = this.shown(this.data);
+      const [from, to] = partOf(this.data.x, shown.x, ...between(start[0], end[0]));
+      this.endDrag({
+        // The edges of the map lie half a channel outside its first and last.
+        x: wide ? [Math.max(from, this.data.first[0] ?? 0), Math.min(to, (this.data.end.at(-1) ?? 1) - 1)] : undefined,
+        y: tall ? withinRows(this.data, partOf(this.data.y, shown.y, ...between(start[1], end[1]))) : undefined,
+      });
     }
   }
 
-  /** Shows the part between fractions of what is in sight, moved back if it would leave the map. */
-  private showPart(x: Span, y: Span = [0, 1]) {
+  /** A part that would leave the map is moved back. */
+  protected override zoomTo({ x, y }: Dragged) {
     const cells = this.data;
     if (cells) {
       const [shown, whole] = [this.shown(cells), wholeWindow(cells).x];
-      const [from, to] = partOf(CHANNEL, shown.x, ...x);
+      const [from, to] = x ?? shown.x;
       const width = Math.min(whole[1] - whole[0], Math.max(FEWEST_CHANNELS, to - from));
       const left = Math.max(whole[0], Math.min(whole[1] - width, from));
-      this.zoom = { x: [left, left + width], y: partOf(cells.y, shown.y, ...y) };
+      this.zoom = { x: [left, left + width], y: y && y[1] > y[0] ? y : shown.y };
+    }
+  }
+
+  /** Shows the channels between two fractions of those in sight. */
+  private showPart(part: Span) {
+    if (this.data) {
+      this.zoomTo({ x: partOf(this.data.x, this.shown(this.data).x, ...part) });
     }
   }
 
@@ -177,7 +202,7 @@ export class HeatMapElement extends ChartElement {
       style="left: ${left + x * width}px; top: ${top + (1 - y) * height}px;
         translate: ${shift(x > 0.5)} ${shift(y < 0.5)}"
     >
-      <div>${channelsOf(cells, column)}</div>
+      <div>${channelsOf(cells, column)}${formatTwin(cells.x, cells.picks[column] ?? 0, this.shown(cells).x)}</div>
       <div>${labelHtml(cells.y.label)}: <strong>${formatNumber(cells.rows[row] ?? 0)} ${cells.y.unit}</strong></div>
       <div>${labelHtml(cells.z.label)}: <strong>${value == null ? 'no data' : formatNumber(value)}</strong></div>
     </div>`;
@@ -187,7 +212,7 @@ export class HeatMapElement extends ChartElement {
   private slide(cells: Cells, column: number) {
     this.column = column;
     const { left, top, width, height } = this.box();
-    const at = fractionOf(CHANNEL, this.shown(cells).x, cells.picks[column] ?? 0);
+    const at = fractionOf(cells.x, this.shown(cells).x, cells.picks[column] ?? 0);
     const line = html`<div
       class="map-selection"
       style="left: ${left + at * width}px; top: ${top}px; height: ${height}px"
@@ -229,6 +254,11 @@ export class HeatMapElement extends ChartElement {
 /** Two fractions in order, and within 0 to 1. */
 function between(a: number, b: number): Span {
   return [Math.max(0, Math.min(a, b)), Math.min(1, Math.max(a, b))];
+}
+
+function withinRows({ rows }: Cells, [from, to]: Span): Span {
+  const clamp = (value: number) => Math.min(rows.at(-1) ?? value, Math.max(rows[0] ?? value, value));
+  return [clamp(from), clamp(to)];
 }
 
 function channelsOf({ first, end }: Cells, column: number): string {

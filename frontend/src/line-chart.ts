@@ -1,10 +1,20 @@
 import type { EChartsType, ElementEvent } from 'echarts/core';
 import { html, nothing, svg, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { ChartElement } from './chart-element';
-import { BAND_OPACITY, lineOption, RANGE_OPACITY, symbolOf } from './line-option';
-import { colourOf, partOf, rowsOf, spanOfX, type Plot, type Series, type Span } from './plot';
-import { labelHtml } from './text';
+import { ChartElement, SAVED_SIZE } from './chart-element';
+import { BAND_OPACITY, legendHeight, lineOption, namedOnce, RANGE_OPACITY, symbolOf } from './line-option';
+import {
+  colourOf,
+  formatValue,
+  partOf,
+  rowsOf,
+  spanOfX,
+  type Dragged,
+  type Plot,
+  type Series,
+  type Span,
+} from './plot';
+import { labelHtml, unbroken } from './text';
 import { currentTheme, type Theme } from './theme';
 
 const SHORTEST_DRAG_PX = 8;
@@ -14,7 +24,7 @@ const LEGEND_SHAPES: Record<string, string> = {
   diamond: 'M11 2l4 4l-4 4l-4-4z',
 };
 
-/** Curves, points, error bars and bands. Dragging across the plot zooms, and a click in the legend hides a curve. */
+/** Curves, points, error bars and bands. Dragging across the plot chooses a range, and a click in the legend hides a curve. */
 @customElement('allan-line-chart')
 export class LineChartElement extends ChartElement {
   /** A {@link Plot} as JSON. */
@@ -27,6 +37,7 @@ export class LineChartElement extends ChartElement {
     if (changed.has('plot') && this.plot) {
       this.data = JSON.parse(this.plot) as Plot;
       this.zoom = undefined;
+      this.dragged = undefined;
     }
   }
 
@@ -40,10 +51,20 @@ export class LineChartElement extends ChartElement {
 
   protected override option(theme: Theme, saved: boolean) {
     const plot = this.data;
-    const width = saved ? Infinity : this.clientWidth;
-    return (
-      plot && lineOption({ plot, hidden: this.hiddenNames, span: this.zoom ?? spanOfX(plot), width, theme, saved })
-    );
+    const [width, dragged] = saved ? [SAVED_SIZE.width] : [this.clientWidth, this.dragged?.x];
+    const hidden = this.hiddenNames;
+    return plot && lineOption({ plot, hidden, span: this.zoom ?? spanOfX(plot), dragged, width, theme, saved });
+  }
+
+  protected override savedSize() {
+    const { width, height } = SAVED_SIZE;
+    return { width, height: height + (this.data ? legendHeight(this.data, this.hiddenNames, width) : 0) };
+  }
+
+  protected override describe(_: keyof Dragged, span: Span) {
+    const axis = this.data?.x;
+    const whole = axis?.scale === 'linear' && !axis.unit;
+    return axis ? span.map((end) => formatValue(axis, whole ? Math.round(end) : end, span)).join(' to ') : '';
   }
 
   protected override listen(chart: EChartsType) {
@@ -67,8 +88,14 @@ export class LineChartElement extends ChartElement {
     });
     surface.on('mouseup', ({ offsetX }: ElementEvent) => {
       if (start !== undefined && Math.abs(start - offsetX) >= SHORTEST_DRAG_PX) {
-        const at = (pixel: number) => chart.convertFromPixel({ xAxisIndex: 0 }, pixel);
-        this.zoomTo([at(Math.min(start, offsetX)), at(Math.max(start, offsetX))]);
+        const places =
+          this.data?.series.flatMap((series) => (series.clipped ? [] : series.x)).filter((x) => x != null) ?? [];
+        const [first, last] = [
+          places.reduce((a, b) => Math.min(a, b), Infinity),
+          places.reduce((a, b) => Math.max(a, b), -Infinity),
+        ];
+        const at = (pixel: number) => Math.min(last, Math.max(first, chart.convertFromPixel({ xAxisIndex: 0 }, pixel)));
+        this.endDrag({ x: [at(Math.min(start, offsetX)), at(Math.max(start, offsetX))] });
       }
       stop();
     });
@@ -78,15 +105,15 @@ export class LineChartElement extends ChartElement {
     });
   }
 
-  private zoomTo(span: Span) {
-    if (span[1] - span[0] > 1e-9 * Math.abs(span[1])) {
-      this.zoom = span;
+  protected override zoomTo({ x }: Dragged) {
+    if (x && x[1] - x[0] > 1e-9 * Math.abs(x[1])) {
+      this.zoom = x;
     }
   }
 
   private showPart(from: number, to: number) {
     if (this.data) {
-      this.zoomTo(partOf(this.data.x, this.zoom ?? spanOfX(this.data), from, to));
+      this.zoomTo({ x: partOf(this.data.x, this.zoom ?? spanOfX(this.data), from, to) });
     }
   }
 
@@ -111,13 +138,10 @@ export class LineChartElement extends ChartElement {
   protected override renderLegend() {
     const plot = this.data;
     const theme = currentTheme();
-    const named = plot?.series.filter(
-      (series, index, all) => series.name && all.findIndex(({ name }) => name === series.name) === index,
-    );
     return html`<div class="chart-legend">
       ${
         plot &&
-        named?.map(
+        namedOnce(plot).map(
           (series) =>
             html`<button
               class="quiet"
@@ -130,7 +154,9 @@ export class LineChartElement extends ChartElement {
       }
       ${plot?.ranges.map(
         ({ name }, index) =>
-          html`<span>${swatch(theme.muted, area(RANGE_OPACITY * (index + 1)))}<span>${labelHtml(name)}</span></span>`,
+          html`<span
+            >${swatch(theme.muted, area(RANGE_OPACITY * (index + 1)))}<span>${labelHtml(unbroken(name))}</span></span
+          >`,
       )}
     </div>`;
   }
@@ -146,9 +172,10 @@ function area(opacity: number) {
 
 function sample(plot: Plot, series: Series) {
   const shape = LEGEND_SHAPES[symbolOf(plot, series)];
+  const [fill, stroke] = series.hollow ? ['none', 'currentColor'] : ['currentColor', 'none'];
   const point = shape
-    ? svg`<path d=${shape} />`
-    : svg`<circle cx="11" cy="6" r=${series.kind === 'marker' ? 5.5 : 3.2} />`;
+    ? svg`<path d=${shape} fill=${fill} stroke=${stroke} transform="rotate(${series.pointing === 'down' ? 180 : 0} 11 6)" />`
+    : svg`<circle cx="11" cy="6" r=${series.kind === 'marker' ? 5.5 : 3.2} fill=${fill} stroke=${stroke} />`;
   const line = svg`<path d="M0 6h22" stroke="currentColor" stroke-width=${series.thin ? 1.2 : 2.2}
     stroke-dasharray=${series.dashed ? '6 3' : 'none'} />`;
   return { line, points: point, marker: point, joined: [line, point], band: area(BAND_OPACITY) }[series.kind];

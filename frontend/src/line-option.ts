@@ -3,16 +3,19 @@ import type { CustomSeriesRenderItem } from 'echarts';
 import { CustomChart, LineChart } from 'echarts/charts';
 import { LegendComponent, MarkAreaComponent, MarkLineComponent } from 'echarts/components';
 import { use, type EChartsCoreOption } from 'echarts/core';
-import { html, nothing, render } from 'lit';
-import { axisTitle, colourOf, drawable, formatValue, intervalAt, spanOfY, ticksOf } from './plot';
+import { html, render } from 'lit';
+import { axisTitle, colourOf, drawable, formatTwin, formatValue, intervalAt } from './plot';
+import { ordered, spanOfY, ticksOf, twinOf } from './plot';
 import type { Axis, Plot, Series, Span } from './plot';
 import { labelHtml, labelRich, tickFormat } from './text';
-import { FONT, type Theme } from './theme';
+import { FONT, PAPER_FONT, type Theme } from './theme';
 
 use([LineChart, CustomChart, LegendComponent, MarkAreaComponent, MarkLineComponent]);
 
 const RICH = { sub: { fontSize: 9, padding: [6, 0, 0, 0] } };
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
+const MOST_TOOLTIP_LINES = 10;
+const LEGEND_ROW_PX = 20;
 export const BAND_OPACITY = 0.18;
 export const RANGE_OPACITY = 0.11;
 
@@ -21,6 +24,7 @@ export interface View {
   plot: Plot;
   hidden: ReadonlySet<string>;
   span: Span;
+  dragged?: Span;
   width: number;
   theme: Theme;
   saved: boolean;
@@ -30,7 +34,9 @@ export function axisOption(axis: Axis, span: Span, mostTicks: number, theme: The
   const time = axis.scale === 'time';
   const values = time ? [] : ticksOf(axis, span, mostTicks);
   const ticks = time ? {} : { customValues: values };
-  const labels = time ? {} : { formatter: tickFormat(values) };
+  const width = Math.max(40, (55 * mostTicks) / values.length - 6);
+  const named = { formatter: (value: number) => axis.names?.[value - 1] ?? '', width, overflow: 'truncate' };
+  const labels = time ? {} : axis.names ? named : { formatter: tickFormat(values) };
   return {
     type: axis.scale === 'linear' ? 'value' : axis.scale,
     min: span[0],
@@ -45,6 +51,18 @@ export function axisOption(axis: Axis, span: Span, mostTicks: number, theme: The
     axisLabel: { color: theme.muted, hideOverlap: true, ...ticks, ...labels },
     splitLine: { show: true, lineStyle: { color: theme.grid } },
   };
+}
+
+/** The second scale of an axis along the top, if it has one. */
+export function twinOption(axis: Axis, span: Span, mostTicks: number, theme: Theme) {
+  const twin = twinOf(axis);
+  if (!twin) {
+    return [];
+  }
+  const option = axisOption(twin.axis, ordered(twin.at(span[0]), twin.at(span[1])), mostTicks - 1, theme);
+  return [
+    { ...option, position: 'top', inverse: twin.falling, splitLine: { show: false }, axisPointer: { show: false } },
+  ];
 }
 
 /** A band as one polygon, or error bars as one line each. */
@@ -97,20 +115,28 @@ function curveOption({ plot, theme }: View, series: Series) {
       return drawable(plot.x, x) ? [[x, drawable(plot.y, y) ? y : null]] : [];
     }),
     symbol: series.kind === 'line' ? 'none' : symbolOf(plot, series),
-    symbolSize: marker ? 13 : series.thin ? 4 : 6,
+    symbolSize: marker ? 13 : series.pointing ? 10 : series.thin ? 4 : 6,
+    symbolRotate: series.pointing === 'down' ? 180 : 0,
     showAllSymbol: true,
-    itemStyle: { color: colour, ...(marker && { borderColor: theme.surface, borderWidth: 2 }) },
+    itemStyle: {
+      color: colour,
+      ...(marker && { borderColor: theme.surface, borderWidth: 2 }),
+      ...(series.hollow && { color: theme.surface, borderColor: colour, borderWidth: 1.2 }),
+    },
     lineStyle: { color: colour, width: joined ? (series.thin ? 1.1 : 2.2) : 0, type: series.dashed ? [6, 4] : 'solid' },
   };
 }
 
 /** Series of points differ in shape as well as in colour. */
 export function symbolOf(plot: Plot, series: Series): string {
-  const withPoints = plot.series.filter((other) => other.kind === 'points' || other.kind === 'joined');
+  if (series.pointing) {
+    return 'triangle';
+  }
+  const withPoints = plot.series.filter(({ kind, hollow }) => !hollow && (kind === 'points' || kind === 'joined'));
   return SYMBOLS[withPoints.indexOf(series) % SYMBOLS.length] ?? 'circle';
 }
 
-function annotations({ plot, span, theme }: View) {
+function annotations({ plot, span, dragged, theme }: View) {
   const clamp = (x: number) => Math.min(span[1], Math.max(span[0], x));
   const marks = plot.marks.map(({ axis, label, value }) => ({
     [`${axis}Axis`]: value,
@@ -134,7 +160,11 @@ function annotations({ plot, span, theme }: View) {
       data: [[{ xAxis: clamp(from) }, { xAxis: clamp(to) }]],
     },
   }));
-  return [...ranges, { type: 'line', silent: true, markLine }];
+  const markArea = {
+    itemStyle: { color: theme.palette[0], opacity: BAND_OPACITY },
+    data: dragged ? [dragged.map((x) => ({ xAxis: clamp(x) }))] : [],
+  };
+  return [...ranges, { type: 'line', silent: true, markLine, markArea }];
 }
 
 /** Each curve's value nearest to x, built as elements so that names stay text. */
@@ -142,7 +172,7 @@ function tooltip({ plot, span, theme }: View, shown: Series[], spanY: Span, x: n
   const place = (value: number) => (plot.x.scale === 'log' ? Math.log(value) : value);
   const reach = (place(span[1]) - place(span[0])) / 40;
   const value = (y: number) => formatValue(plot.y, y, spanY);
-  const lines = shown.map((series) => {
+  const lines = shown.flatMap((series) => {
     const distances = series.x.map((at) => (drawable(plot.x, at) ? Math.abs(place(at) - place(x)) : Infinity));
     const nearest = distances.reduce((a, b) => Math.min(a, b), reach);
     const index = distances.indexOf(nearest);
@@ -150,37 +180,55 @@ function tooltip({ plot, span, theme }: View, shown: Series[], spanY: Span, x: n
     const ends = intervalAt(series, index)?.map(value).join(' to ');
     const text = y == null ? ends : value(y) + (ends ? ` (${ends})` : '');
     const dot = html`<span style="color: ${colourOf(plot, series, theme)}">●</span>`;
-    return text ? html`<div>${dot} ${labelHtml(series.name)}: <strong>${text}</strong></div>` : nothing;
+    return text ? [html`<div>${dot} ${labelHtml(series.detail ?? series.name)}: <strong>${text}</strong></div>`] : [];
   });
   const box = document.createElement('div');
   render(
-    html`<div>${labelHtml(plot.x.label)}: <strong>${formatValue(plot.x, x, span)}</strong></div>
-      ${lines}`,
+    html`<div>
+        ${labelHtml(plot.x.label)}: <strong>${formatValue(plot.x, x, span)}</strong>${formatTwin(plot.x, x, span)}
+      </div>
+      ${lines.slice(0, MOST_TOOLTIP_LINES)}`,
     box,
   );
   return box;
 }
 
-/** The title and legend, which the page shows as text but a saved picture must hold itself. */
-function savedFrame({ plot, theme }: View, shown: Series[]) {
-  const data = [
-    ...shown.map(({ name, kind }) => ({
-      name,
-      ...(kind === 'band' && { icon: 'rect' }),
-      ...(kind === 'line' && { itemStyle: { opacity: 0 } }),
-    })),
+function legendOf(plot: Plot, hidden: ReadonlySet<string>) {
+  return [
+    ...namedOnce(plot)
+      .filter(({ name }) => !hidden.has(name))
+      .map(({ name, kind }) => ({
+        name,
+        ...(kind === 'band' && { icon: 'rect' }),
+        ...(kind === 'line' && { itemStyle: { opacity: 0 } }),
+      })),
     ...plot.ranges.map(({ name }) => ({ name, icon: 'rect' })),
   ];
-  const rows = Math.ceil(data.reduce((width, { name }) => width + 50 + 7 * name.length, 0) / 760);
+}
+
+/** The first series of each name. */
+export function namedOnce({ series }: Plot): Series[] {
+  return series.filter((each, index) => each.name && series.findIndex(({ name }) => name === each.name) === index);
+}
+
+/** The room that the legend of a saved figure takes, as its entries wrap. */
+export function legendHeight(plot: Plot, hidden: ReadonlySet<string>, width: number): number {
+  let [rows, used] = [0, Infinity];
+  for (const { name } of legendOf(plot, hidden)) {
+    const entry = 38 + 5.6 * name.length;
+    [rows, used] = used + entry > width - 10 ? [rows + 1, entry] : [rows, used + entry];
+  }
+  return rows * LEGEND_ROW_PX;
+}
+
+/** The legend, which the page shows as text but a saved figure must hold itself, and a frame in place of the grid. */
+function savedFrame({ plot, hidden, width, theme }: View, top: number) {
+  const textStyle = { color: theme.text, fontSize: 11, rich: RICH };
+  const bottom = 8 + legendHeight(plot, hidden, width);
   return {
-    title: {
-      text: labelRich(plot.title),
-      left: 16,
-      top: 12,
-      textStyle: { color: theme.text, fontSize: 16, rich: RICH },
-    },
-    legend: { data, bottom: 10, formatter: labelRich, textStyle: { color: theme.text, rich: RICH } },
-    grid: { left: 16, right: 28, top: 64, bottom: 24 + 26 * rows, outerBoundsMode: 'same' },
+    textStyle: { fontFamily: PAPER_FONT },
+    legend: { data: legendOf(plot, hidden), bottom: 0, itemHeight: 8, itemGap: 8, formatter: labelRich, textStyle },
+    grid: { show: true, borderColor: theme.muted, left: 6, right: 16, top, bottom, outerBoundsMode: 'same' },
   };
 }
 
@@ -188,13 +236,15 @@ export function lineOption(view: View): EChartsCoreOption {
   const { plot, span, theme } = view;
   const shown = plot.series.filter((series) => !view.hidden.has(series.name));
   const spanY = spanOfY({ ...plot, series: shown }, span);
-  const labelsAbove = plot.marks.some((mark) => mark.axis === 'x');
+  const top = plot.marks.some((mark) => mark.axis === 'x') ? 24 : 10;
+  const mostTicks = Math.max(4, Math.min(10, Math.floor(view.width / 70)));
+  const lines = view.saved && { splitLine: { show: false } };
   return {
     useUTC: true,
     textStyle: { fontFamily: FONT },
-    grid: { left: 4, right: 14, top: labelsAbove ? 24 : 10, bottom: 4, outerBoundsMode: 'same' },
-    xAxis: axisOption(plot.x, span, Math.max(4, Math.min(10, Math.floor(view.width / 70))), theme),
-    yAxis: axisOption(plot.y, spanY, 7, theme),
+    grid: { left: 4, right: 14, top, bottom: 4, outerBoundsMode: 'same' },
+    xAxis: [{ ...axisOption(plot.x, span, mostTicks, theme), ...lines }, ...twinOption(plot.x, span, mostTicks, theme)],
+    yAxis: { ...axisOption(plot.y, spanY, 7, theme), ...lines },
     tooltip: {
       trigger: 'axis',
       confine: true,
@@ -210,6 +260,6 @@ export function lineOption(view: View): EChartsCoreOption {
       ...shown.filter((series) => series.error ?? series.low).map((series) => intervalOption(view, series, spanY)),
       ...annotations(view),
     ],
-    ...(view.saved && savedFrame(view, shown)),
+    ...(view.saved && savedFrame(view, top)),
   };
 }

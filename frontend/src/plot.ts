@@ -1,4 +1,4 @@
-// What org.allanplanner.app.web.chart.Plot sends, and the arithmetic of its axes.
+// What org.allanplanner.app.plot.Plot sends, and the arithmetic of its axes.
 import { formatNumber, type Cell } from './text';
 import type { Theme } from './theme';
 
@@ -9,6 +9,10 @@ export interface Axis {
   min?: number;
   max?: number;
   cap?: number;
+  /** What stands at 1, 2, 3, … in place of those numbers. */
+  names?: string[];
+  /** A second scale, on which a value is offset + step × value. */
+  twin?: { label: string; unit: string; offset: number; step: number };
 }
 
 type Values = (number | null)[];
@@ -16,6 +20,8 @@ type Values = (number | null)[];
 export interface Series {
   kind: 'line' | 'points' | 'joined' | 'band' | 'marker';
   name: string;
+  /** Which one it is, of many that share a name. */
+  detail?: string;
   x: Values;
   y?: Values;
   error?: Values;
@@ -24,6 +30,9 @@ export interface Series {
   colour?: number;
   dashed?: boolean;
   thin?: boolean;
+  hollow?: boolean;
+  /** Of limits: where the true value lies. */
+  pointing?: 'up' | 'down';
   clipped?: boolean;
 }
 
@@ -38,6 +47,12 @@ export interface Plot {
 }
 
 export type Span = [number, number];
+
+/** What the user has dragged across, on the axes along which they moved. */
+export interface Dragged {
+  x?: Span;
+  y?: Span;
+}
 
 const DAY_MS = 86_400_000;
 
@@ -119,12 +134,15 @@ function evenTicks([min, max]: Span, most: number): number[] {
 
 /** Round values for the ticks of an axis of numbers. */
 export function ticksOf(axis: Axis, [min, max]: Span, most: number): number[] {
+  if (axis.names) {
+    return axis.names.map((_, index) => index + 1).filter((tick) => tick >= min && tick <= max);
+  }
   if (axis.scale !== 'log' || max / min < 6) {
     return evenTicks([min, max], most);
   }
   const first = Math.floor(Math.log10(min));
   const powers = Array.from({ length: Math.ceil(Math.log10(max)) - first + 1 }, (_, index) => first + index);
-  const stride = Math.ceil(Math.log10(max / min) / most);
+  const stride = Math.ceil(Math.log10(max / min) / (most + 1));
   const within = (factors: number[]) =>
     powers
       .filter((power) => power % stride === 0)
@@ -132,6 +150,22 @@ export function ticksOf(axis: Axis, [min, max]: Span, most: number): number[] {
       .filter((tick) => tick >= min && tick <= max);
   const finer = stride === 1 ? [within([1, 2, 5]), within([1, 3])] : [];
   return finer.find((ticks) => ticks.length <= most) ?? within([1]);
+}
+
+/** The second scale of an axis, as an axis of its own, with the way to it. */
+export function twinOf({ twin }: Axis) {
+  const axis: Axis = { scale: 'linear', label: twin?.label ?? '', unit: twin?.unit ?? '' };
+  return twin && { axis, at: (value: number) => twin.offset + twin.step * value, falling: twin.step < 0 };
+}
+
+/** The same place on the second scale, in brackets, or nothing if there is none. */
+export function formatTwin(axis: Axis, value: number, span: Span): string {
+  const twin = twinOf(axis);
+  return twin ? ` (${formatValue(twin.axis, twin.at(value), ordered(twin.at(span[0]), twin.at(span[1])))})` : '';
+}
+
+export function ordered(a: number, b: number): Span {
+  return [Math.min(a, b), Math.max(a, b)];
 }
 
 export function axisTitle(axis: Axis): string {
@@ -143,6 +177,9 @@ export function formatValue(axis: Axis, value: number, [min, max]: Span): string
   if (axis.scale === 'time') {
     return new Date(value).toISOString().slice(0, 16).replace('T', ' ') + ' UTC';
   }
+  if (axis.names) {
+    return axis.names[Math.round(value) - 1] ?? '';
+  }
   const narrowness = Math.max(0, Math.ceil(Math.log10(Math.abs(value) / (max - min))));
   const whole = axis.scale === 'linear' && Number.isInteger(value);
   return `${formatNumber(value, whole ? 7 : Math.min(15, 3 + narrowness))} ${axis.unit}`.trim();
@@ -151,13 +188,17 @@ export function formatValue(axis: Axis, value: number, [min, max]: Span): string
 /** All series in one long table. */
 export function rowsOf(plot: Plot): Cell[][] {
   const intervals = plot.series.some((series) => series.error ?? series.low);
+  const twin = twinOf(plot.x);
+  const place = (x: number) => (plot.x.scale === 'time' ? new Date(x).toISOString() : (plot.x.names?.[x - 1] ?? x));
   const rows = plot.series.flatMap((series) =>
     series.x.map((x, index) => [
-      series.name,
-      plot.x.scale === 'time' && x != null ? new Date(x).toISOString() : x,
+      series.detail ?? series.name,
+      x == null ? null : place(x),
+      ...(twin ? [x == null ? null : twin.at(x)] : []),
       series.y?.[index] ?? null,
       ...(intervals ? (intervalAt(series, index) ?? [null, null]) : []),
     ]),
   );
-  return [['Curve', axisTitle(plot.x), axisTitle(plot.y), ...(intervals ? ['Low', 'High'] : [])], ...rows];
+  const axes = [plot.x, ...(twin ? [twin.axis] : []), plot.y];
+  return [['Curve', ...axes.map(axisTitle), ...(intervals ? ['Low', 'High'] : [])], ...rows];
 }

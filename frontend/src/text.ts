@@ -9,13 +9,19 @@ export function labelHtml(label: string) {
   return label.split(SUBSCRIPT).map((part, index) => (index % 2 ? html`<sub>${part}</sub>` : part));
 }
 
+/** Prose in which no line may end between a number and its unit. */
+export function unbroken(text: string): string {
+  return text.replace(/(?<=\d) (?=(%|[nµm]?[sK]|min|h|m|[kMGT]?Hz)(?!\p{L}))/gu, '\u00a0');
+}
+
 /** A label for ECharts, whose text style must have a rich style named `sub`. */
 export function labelRich(label: string): string {
   return label.replace(SUBSCRIPT, '{sub|$1}');
 }
 
+/** A label for a file. Word joiners, which keep the braces of a user's own text from being markup, are dropped. */
 export function labelPlain(label: string): string {
-  return label.replace(SUBSCRIPT, '_$1');
+  return label.replace(SUBSCRIPT, '_$1').replaceAll('\u2060', '');
 }
 
 /** A number rounded to significant digits, with a power of ten when it is very large or small. */

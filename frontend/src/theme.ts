@@ -11,13 +11,16 @@ export interface Theme {
   palette: string[];
 }
 
-export const LIGHT: Theme = {
+const LIGHT: Theme = {
   text: '#1b2530',
   muted: '#566270',
   grid: '#e6eaee',
   surface: '#ffffff',
   palette: ['#0b6a9c', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#6b4c9a', '#8a7b00'],
 };
+
+/** For saved figures, which are printed. */
+export const PAPER: Theme = { ...LIGHT, text: '#000000', muted: '#444444' };
 
 const DARK: Theme = {
   text: '#e4e9ee',
@@ -28,6 +31,8 @@ const DARK: Theme = {
 };
 
 export const FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+
+export const PAPER_FONT = 'Helvetica, Arial, sans-serif';
 
 /** Sent on the window when light changes to dark or back. */
 export const THEME_CHANGE = 'allan-theme-change';

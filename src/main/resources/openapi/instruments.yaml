@@ -166,9 +166,9 @@ components:
         example: {type: boolean, default: false, description: 'An illustration, not for proposals.'}
         retired: {type: boolean, default: false, description: A retired profile plans only as `id@revision`.}
         site: {type: string, enum: [ground, space], default: ground}
-        spectroscopic: {$ref: '#/components/schemas/Stability'}
-        total_power: {$ref: '#/components/schemas/Stability'}
-        differential: {$ref: '#/components/schemas/Stability'}
+        spectroscopic: {$ref: '#/components/schemas/StabilityRequest'}
+        total_power: {$ref: '#/components/schemas/StabilityRequest'}
+        differential: {$ref: '#/components/schemas/StabilityRequest'}
         channel_spacing_hz:
           {type: number, format: double, minimum: 1.0e-12, description: 'In Hz, for each stability that has none of its own.'}
         dead_times_s:
@@ -186,6 +186,39 @@ components:
         max_phase_s: {type: number, format: double, minimum: 1.0e-12, description: In seconds.}
         system_temperature_k:
           {type: number, format: double, minimum: 1.0e-12, description: 'In kelvin, single-sideband, on the T_A* scale.'}
+        min_frequency_hz: {type: number, format: double, description: 'The lowest tuning, in Hz.'}
+        max_frequency_hz: {type: number, format: double, description: 'The highest tuning, in Hz.'}
+        weather:
+          type: object
+          description: The receiver's part of a plan's `weather`. It is used once a request gives the sky.
+          properties:
+            receiver_temperature_k: {type: number, format: double}
+            receiver_temperatures:
+              {type: array, items: {type: array, items: {type: number, format: double}},
+               description: 'In its place, pairs [frequency in Hz, temperature in K].'}
+            sideband_ratio: {type: number, format: double}
+            min_elevation_deg: {type: number, format: double}
+        telescope:
+          type: object
+          description: As in a plan's request.
+          properties:
+            altitude_m: {type: number, format: double}
+            latitude_deg: {type: number, format: double}
+            diameter_m: {type: number, format: double}
+            aperture_efficiency: {type: number, format: double}
+            beam_arcsec: {type: number, format: double}
+        map:
+          type: object
+          description: As in a plan's request.
+          properties:
+            turn_time_s: {type: number, format: double}
+            max_speed_arcsec_s: {type: number, format: double}
+        polarisations: {type: integer, minimum: 1, maximum: 2}
+        forward_efficiency: {type: number, format: double}
+        beam_efficiency: {type: number, format: double, description: It puts the rms of every plan on the T_mb scale.}
+        spectrometer_efficiency: {type: number, format: double}
+        overhead_fraction: {type: number, format: double}
+        overhead_s: {type: number, format: double}
         sources:
           type: object
           description: >

@@ -50,6 +50,33 @@ paths:
         '400': {$ref: '#/components/responses/BadInput'}
         '413': {$ref: '#/components/responses/TooLarge'}
         '429': {$ref: '#/components/responses/Busy'}
+  /api/v1/proposal:
+    post:
+      tags: [Planning]
+      operationId: proposal
+      summary: One total and one text for up to 1000 sources
+      description: >
+        The body is an array of requests, or one request. Each needs a time or a target rms, and its `name` names the
+        source. One faulty request fails the whole proposal, and each message says which it is.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, minItems: 1, maxItems: 1000, items: {$ref: '#/components/schemas/PlanRequest'}}
+            example:
+              - {name: Orion KL, instrument: ground-example, frequency_hz: 345800000000, target_rms_k: 0.01,
+                 weather: {pwv_mm: 1, declination_deg: -5.4}}
+              - {name: Sgr B2, instrument: ground-example, frequency_hz: 345800000000, target_rms_k: 0.01,
+                 weather: {pwv_mm: 1, declination_deg: -28.4}}
+      responses:
+        '200':
+          description: The proposal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Proposal'}
+        '400': {$ref: '#/components/responses/BadInput'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '429': {$ref: '#/components/responses/Busy'}
   /api/v1/curves:
     post:
       tags: [Planning]
@@ -141,139 +168,23 @@ components:
       properties:
         code: {type: string, description: Stable between releases.}
         message: {type: string, description: For people; the wording may change.}
+    # The fields of these, and of their groups, are added from the table of inputs.
     Stability:
-      type: object
       nullable: true
-      description: 'Needs alpha, and one of the two Allan times.'
+      description: 'How a receiver drifts, as an answer gives it.'
       properties:
-        allan_time_s:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 't_A′, the lag at which drift equals the radiometric noise, in s.'}
-        allan_minimum_time_s:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'The lag of the lowest Allan variance, in s. Only for alpha > 1.'}
-        alpha:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true, maximum: 3,
-           description: 'The drift index: the slope of the Allan variance plus 1.'}
-        fluctuation_bandwidth_hz:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'B_Fl of one channel, in Hz. Needed for an rms or a resolution.'}
-        channel_spacing_hz:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: In Hz. Needed for a resolution.}
-        binning_exponent:
-          {type: number, format: double, minimum: -10, maximum: 10,
-           description: p in t_A′ ∝ B_Fl^−p. Without it 1/alpha is taken.}
-        binning_efficiency:
-          {type: number, format: double, minimum: 0, maximum: 1,
-           description: The share of its spacing that each binned channel adds to the bandwidth. Without it 1 is taken.}
         intervals: {$ref: '#/components/schemas/Intervals'}
-        allan_time_is: {type: string, enum: [measured, lower_limit, upper_limit]}
-        alpha_is: {type: string, enum: [measured, assumed]}
-        lag_range_s:
-          {type: array, items: {type: number, format: double},
-           description: 'The shortest and longest lag that were measured, in s.'}
-        measured_on: {type: string, enum: [load, sky]}
-    Intervals:
-      type: object
-      description: '68 % intervals, each as [low, high].'
-      properties:
-        allan_time_s: {type: array, items: {type: number, format: double}}
-        alpha: {type: array, items: {type: number, format: double}}
-        fluctuation_bandwidth_hz: {type: array, items: {type: number, format: double}}
+    StabilityRequest:
+      description: 'Needs alpha, and one of the two Allan times.'
     PlanRequest:
-      type: object
       description: >
         Needs stability and dead_time_s, or an instrument that supplies them. An unknown field is an error.
       properties:
-        stability: {$ref: '#/components/schemas/Stability'}
-        dead_time_s:
-          {type: number, format: double, minimum: 0,
-           description: 'The time lost in one move between source and reference, in s.'}
-        instrument: {type: string, description: 'The id of a profile, or id@revision to get the same plan for ever.'}
-        use: {type: string, enum: [spectroscopic, total_power], description: Line or continuum work.}
-        spectroscopic_stability: {$ref: '#/components/schemas/Stability'}
-        total_power_stability: {$ref: '#/components/schemas/Stability'}
-        system_temperature_k:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'Single-sideband, on the T_A* scale, in K. Or give weather.'}
-        weather: {$ref: '#/components/schemas/Weather'}
-        total_time_s:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'With both phases, dead time and overhead, in s.'}
-        target_rms_k:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'In K. In place of total_time_s: solves for the time.'}
-        overhead_s:
-          {type: number, format: double, minimum: 0,
-           description: 'A fixed time for tuning and pointing, in s.'}
-        polarisations: {type: integer, minimum: 1, maximum: 2}
-        forward_efficiency: {type: number, format: double, minimum: 0.001, maximum: 1}
-        beam_efficiency:
-          {type: number, format: double, minimum: 0.001, maximum: 1,
-           description: 'If given, every rms is on the T_mb scale.'}
-        binning: {type: integer, minimum: 1, description: The channels averaged. Or give a resolution.}
-        resolution_hz: {type: number, format: double, minimum: 0, exclusiveMinimum: true, description: In Hz.}
-        resolution_km_s:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: In km/s. Needs frequency_hz.}
-        frequency_hz:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'Of the line, in Hz.'}
-        phase_length_s:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'Judges this phase length rather than the best one, in s.'}
-        min_phase_s: {type: number, format: double, minimum: 0, description: In s.}
-        max_phase_s: {type: number, format: double, minimum: 0, exclusiveMinimum: true, description: In s.}
-        dump_time_s:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'The schedule is rounded to whole dumps of this length, in s.'}
-        mode:
-          {type: string, enum: [position_switch, beam_switch, frequency_switch, dual_beam_switch, on_the_fly, raster],
-           description: The default is position_switch.}
-        differential_stability: {$ref: '#/components/schemas/Stability'}
-        slew_time_s: {type: number, format: double, minimum: 0, description: 'The dead time of the outer loop, in s.'}
-        outer_phase_length_s:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'Judges this phase of the outer loop, in s.'}
-        map: {$ref: '#/components/schemas/MapRequest'}
-        site: {type: string, enum: [ground, space], description: Only space is free of the drift of the atmosphere.}
-        name: {type: string, maxLength: 200, description: A label for tables and reports.}
         format_version: {type: integer, description: Saved files carry it.}
-    Weather:
-      type: object
-      description: Gives the system temperature.
-      required: [receiver_temperature_k, zenith_opacity, elevation_deg]
-      properties:
-        receiver_temperature_k:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: 'The Y-factor value, in K.'}
-        zenith_opacity: {type: number, format: double, minimum: 0, maximum: 20}
-        elevation_deg: {type: number, format: double, minimum: 1, maximum: 90}
-        sideband_ratio:
-          {type: number, format: double, minimum: 0, maximum: 100,
-           description: '0 (default) for one sideband, 1 for two.'}
-        atmosphere_temperature_k:
-          {type: number, format: double, minimum: 0, maximum: 400,
-           description: In K; 275 by default.}
-        ambient_temperature_k:
-          {type: number, format: double, minimum: 0, maximum: 400,
-           description: In K; 275 by default.}
-    MapRequest:
-      type: object
-      description: For on_the_fly and raster.
-      required: [points]
-      properties:
-        points: {type: integer, minimum: 1, maximum: 100000000}
-        points_per_reference: {type: integer, minimum: 1, description: The best is found if it is left out.}
-        reference_time_s:
-          {type: number, format: double, minimum: 0, exclusiveMinimum: true,
-           description: In s. The best is found if it is left out.}
-        move_time_s: {type: number, format: double, minimum: 0, description: 'From one raster point to the next, in s.'}
     Plan:
       type: object
       description: >
-        The main figures are Eq. 26 at full precision. For a map the phase is the time per point, and the noise that
+        The main figures are those of the noise_model at full precision. For a map the phase is the time per point, and the noise that
         of the worst point. A figure that the request does not allow is left out.
       required: [phase_length_s, noise_vs_ideal, noise_vs_radiometric, warnings]
       properties:
@@ -283,6 +194,8 @@ components:
         phase_length_s:
           {type: number, format: double,
            description: In s. The telescope stays two phases at each position.}
+        noise_model: {type: string, description: paper (Eq. 26) or whole_cycles.}
+        on_curve: {type: boolean, description: Whether the figures come from a measured curve.}
         phase_is:
           {type: string,
            description: 'best, given, shortest_allowed, longest_allowed or as_fast_as_possible (a phase of 0).'}
@@ -294,6 +207,18 @@ components:
         total_time_s: {type: number, format: double, description: In s.}
         system_temperature_k: {type: number, format: double, description: 'In K, on the T_A* scale.'}
         temperature_scale: {type: string, description: T_A* or T_mb.}
+        rms_jy: {type: number, format: double, description: 'For a point source, in Jy.'}
+        jy_per_k: {type: number, format: double, description: rms_jy over rms_k.}
+        beam_arcsec: {type: number, format: double, description: The full width at half power.}
+        receiver_temperature_k: {type: number, format: double, description: 'In K, as given or from the table.'}
+        zenith_opacity: {type: number, format: double, description: As given or from the water vapour.}
+        pwv_mm: {type: number, format: double, description: As given or from the opacity at 225 GHz.}
+        highest_elevation_deg: {type: number, format: double, description: Of a source with a declination.}
+        hours_per_day: {type: number, format: double, description: The hours above the lowest elevation.}
+        days: {type: number, format: double, description: 'The days that the schedule takes, with their fraction.'}
+        time_steps:
+          {type: array, items: {$ref: '#/components/schemas/TimeStep'},
+           description: From the ideal time to the time to ask for.}
         instrument: {type: string, description: id@revision.}
         mode: {type: string}
         use: {type: string}
@@ -308,17 +233,39 @@ components:
         tolerance: {$ref: '#/components/schemas/Tolerance'}
         best: {$ref: '#/components/schemas/Outcome'}
         exact: {$ref: '#/components/schemas/Outcome'}
+        other_model: {$ref: '#/components/schemas/Outcome'}
         half_dead_time: {$ref: '#/components/schemas/Outcome'}
         worst_case: {$ref: '#/components/schemas/Outcome'}
         uncertainty: {$ref: '#/components/schemas/Uncertainty'}
+        halves: {$ref: '#/components/schemas/Uncertainty'}
         other_use: {$ref: '#/components/schemas/Plan'}
         warnings: {type: array, items: {$ref: '#/components/schemas/Warning'}}
         inputs: {$ref: '#/components/schemas/PlanRequest'}
+    TimeStep:
+      type: object
+      required: [name, added_s, total_s]
+      properties:
+        name:
+          {type: string,
+           description: 'ideal, dead_time, drift, spectrometer, whole_cycles, overhead_fraction or overhead.'}
+        added_s: {type: number, format: double}
+        total_s: {type: number, format: double, description: The sum up to this step.}
+    Proposal:
+      type: object
+      required: [total_time_s, plans, paragraph, latex]
+      properties:
+        kind: {type: string}
+        format_version: {type: integer}
+        version: {type: string, description: The release that answered.}
+        total_time_s: {type: number, format: double, description: 'The sum of the schedules, with their overheads.'}
+        plans: {type: array, items: {$ref: '#/components/schemas/Plan'}}
+        paragraph: {type: string, description: The technical justification and its tables as plain text.}
+        latex: {type: string, description: The same as LaTeX. Its link needs hyperref.}
     Outcome:
       type: object
       description: >
-        A variant of the plan: best (if the phase was given), exact (the whole R-S-S-R sequence), half_dead_time, or
-        worst_case (under the worst alpha that the data allow).
+        A variant of the plan: best (if the phase was given), exact (the whole R-S-S-R sequence), other_model (the
+        other noise model), half_dead_time, or worst_case (under the worst alpha that the data allow).
       properties:
         phase_length_s: {type: number, format: double, description: In s.}
         noise_vs_ideal:
@@ -327,6 +274,7 @@ components:
         rms_k: {type: number, format: double, description: 'In K, on the temperature_scale.'}
         total_time_s: {type: number, format: double, description: In s.}
         alpha: {type: number, format: double, description: Of the worst case.}
+        noise_model: {type: string, description: Of the other model.}
     Schedule:
       type: object
       description: 'The plan in whole dumps and R-S-S-R cycles, or scans. Times are in s.'
@@ -336,6 +284,7 @@ components:
         dumps_per_phase: {type: integer, format: int64}
         time_per_position_s: {type: number, format: double}
         reference_time_s: {type: number, format: double}
+        speed_arcsec_s: {type: number, format: double, description: The scan speed to observe with.}
         outer_phase_length_s: {type: number, format: double}
         inner_cycles: {type: integer, format: int64}
         cycle_time_s: {type: number, format: double}
@@ -361,6 +310,12 @@ components:
         reference_time_s: {type: number, format: double, description: In s.}
         scan_time_s: {type: number, format: double, description: In s.}
         worst_point: {type: integer, description: 'Its place in a scan, from 1.'}
+        rows: {type: integer}
+        points_per_row: {type: integer}
+        rows_per_scan: {type: integer, description: 1 if a scan is a part of a row.}
+        scans_per_row: {type: integer, description: 1 if a scan is whole rows.}
+        spacing_arcsec: {type: number, format: double, description: The step between points.}
+        speed_arcsec_s: {type: number, format: double, description: The scan speed on the fly.}
     NoiseSplit:
       type: object
       description: Shares of the variance.
@@ -376,7 +331,9 @@ components:
         within_5_percent_s: {type: array, items: {type: number, format: double}}
     Uncertainty:
       type: object
-      description: 'The 68 % range from the intervals of the stability, as [low, high].'
+      description: >
+        The 68 % range, as [low, high]. If the receiver was not steady, halves takes its place and holds the figures by
+        the first and the second half of the run.
       properties:
         noise_vs_ideal: {type: array, items: {type: number, format: double}}
         rms_k: {type: array, items: {type: number, format: double}}
@@ -394,6 +351,8 @@ components:
         fig11: {$ref: '#/components/schemas/Curve'}
         fig12: {$ref: '#/components/schemas/Curve'}
         fig13: {$ref: '#/components/schemas/Curve'}
+        transmission: {$ref: '#/components/schemas/Curve'}
+        water_vapour: {$ref: '#/components/schemas/Curve'}
         tolerance: {$ref: '#/components/schemas/Tolerance'}
         inputs: {$ref: '#/components/schemas/PlanRequest'}
     Curve:

@@ -126,7 +126,6 @@ subint = table(
     DATA=(np.pad((both - 4) * 2, ((0, 3), (0, 0), (0, 0))).reshape(3, 50), form("50B")))
 subint.header.update(NSBLK=5, NCHAN=5, NPOL=2, NBITS=8, NBIN=1, TBIN=0.5, CHAN_BW=0.25, NSTOT=12)
 image("psrfits.fits", None, subint)
-image("tiled.fits", None, fits.CompImageHDU(run.astype("i2")))
 Table({"time": Time(iso), "spectrum": run.astype("f4")}).write("two-part-time.fits", overwrite=True)
 
 elapsed = Table({"time": time * 1000 * u.ms, "power": run * u.K})

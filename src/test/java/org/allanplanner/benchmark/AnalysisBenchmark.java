@@ -14,7 +14,6 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -22,16 +21,15 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The engine on runs in memory, and this machine's limit for its inner loop. */
+/** The engine on runs in memory. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgs = "-Xmx1g")
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx1g", "--add-modules=jdk.incubator.vector"})
 public class AnalysisBenchmark {
-    private static final int POSITIONS = 1024;
-    private static final int LANES = 4;
-
     /** White noise on a random walk. The default lags are 32 for each shape. */
     @State(Scope.Benchmark)
     public static class Data {
@@ -67,48 +65,5 @@ public class AnalysisBenchmark {
     @Benchmark
     public Analysis everything(Data data) {
         return Analyser.analyse(data.run);
-    }
-
-    /** Running sums that fit in the first-level cache. */
-    @State(Scope.Thread)
-    public static class Cached {
-        final double[] sums =
-                new SplittableRandom(2).doubles(LANES * (POSITIONS + 2)).toArray();
-    }
-
-    /**
-     * The limit, for one value at one lag on one core: the five operations that the kernel needs, with no memory traffic
-     * and no store. 4096 × 4096 has 4.78e8 such values.
-     */
-    @Benchmark
-    @OutputTimeUnit(TimeUnit.NANOSECONDS)
-    @OperationsPerInvocation(LANES * POSITIONS)
-    public double innerLoopLimit(Cached cached) {
-        double[] sums = cached.sums;
-        double zz0 = 0;
-        double zz1 = 0;
-        double zz2 = 0;
-        double zz3 = 0;
-        double zm0 = 0;
-        double zm1 = 0;
-        double zm2 = 0;
-        double zm3 = 0;
-        double power = 0;
-        for (int k = 0; k < LANES * POSITIONS; k += LANES) {
-            double z0 = Math.fma(-2, sums[k + 4], sums[k] + sums[k + 8]);
-            double z1 = Math.fma(-2, sums[k + 5], sums[k + 1] + sums[k + 9]);
-            double z2 = Math.fma(-2, sums[k + 6], sums[k + 2] + sums[k + 10]);
-            double z3 = Math.fma(-2, sums[k + 7], sums[k + 3] + sums[k + 11]);
-            zz0 = Math.fma(z0, z0, zz0);
-            zz1 = Math.fma(z1, z1, zz1);
-            zz2 = Math.fma(z2, z2, zz2);
-            zz3 = Math.fma(z3, z3, zz3);
-            zm0 = Math.fma(z0, 0.3, zm0);
-            zm1 = Math.fma(z1, 0.3, zm1);
-            zm2 = Math.fma(z2, 0.3, zm2);
-            zm3 = Math.fma(z3, 0.3, zm3);
-            power += Math.fma(z3, z3, Math.fma(z2, z2, Math.fma(z1, z1, z0 * z0)));
-        }
-        return zz0 + zz1 + zz2 + zz3 + zm0 + zm1 + zm2 + zm3 + power;
     }
 }

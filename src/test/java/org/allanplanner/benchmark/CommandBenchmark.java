@@ -24,7 +24,7 @@ import org.allanplanner.engine.simulation.Simulation;
 
 /**
  * Times the engine and whole commands on simulated runs, beside allantools and numpy where Python can import them. The
- * arguments choose among the parts engine, command, csv, long and large. The runs are kept in target/benchmark.
+ * arguments choose among the parts engine, command, start, csv, long and large. The runs are kept in target/benchmark.
  */
 public final class CommandBenchmark {
     /** Only the calls of oadev are timed, on channels that already lie in memory one after the other. */
@@ -48,10 +48,11 @@ public final class CommandBenchmark {
     private CommandBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
-        for (String part : arguments.length > 0 ? List.of(arguments) : List.of("engine", "command", "csv", "long")) {
+        for (String part : arguments.length > 0 ? List.of(arguments) : List.of("engine", "command", "start")) {
             switch (part) {
                 case "engine" -> engine();
                 case "command" -> command();
+                case "start" -> start();
                 case "csv" -> csv();
                 case "long" -> whole(10_000_000, 1, "384m", 3);
                 case "large" -> whole(262_144, 4096, "512m", 1);
@@ -89,9 +90,17 @@ public final class CommandBenchmark {
         Path file = simulated(32_768, 4096);
         double peer = allantools(file, Analysis.fromJson(Json.parse(analyse(file, "384m"))));
         print("  allantools %.1f s: %.1f times as fast", peer, peer / own);
-        print(
-                "plan: %.2f s",
-                medianSeconds(5, () -> jar("64m", "plan", "--allan-time=100", "--alpha=2", "--dead-time=5")));
+    }
+
+    /** A plan by the jar, and by the launcher of the unpacked archive. */
+    private static void start() throws Exception {
+        Path folder = Files.createDirectories(Path.of("target/benchmark"));
+        Processes.output("tar", "-xzf", "target/allan-planner.tar.gz", "-C", folder);
+        Path launcher = folder.resolve("allan-planner/bin/allan-planner");
+        double byJar = medianSeconds(9, () -> jar("64m", "plan", "--allan-time=100", "--alpha=2", "--dead-time=5"));
+        double byLauncher = medianSeconds(
+                9, () -> Processes.output(launcher, "plan", "--allan-time=100", "--alpha=2", "--dead-time=5"));
+        print("plan: %.2f s by java -jar, %.2f s by the launcher", byJar, byLauncher);
     }
 
     private static double whole(int dumps, int channels, String heap, int repeats) throws Exception {

@@ -14,7 +14,7 @@ import org.allanplanner.engine.format.Inspection;
 import org.allanplanner.engine.format.ReadLimits;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.ReadOptions;
-import org.allanplanner.engine.format.internal.RunFile;
+import org.allanplanner.engine.format.internal.opening.RunFile;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.run.Block;
 import org.allanplanner.engine.run.Run;

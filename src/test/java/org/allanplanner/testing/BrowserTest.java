@@ -79,7 +79,7 @@ public abstract class BrowserTest {
     /** Waits until the server has answered and the charts are drawn. */
     protected void settle() {
         page.waitForFunction("""
-                () => Object.values(window.Vaadin.Flow.clients).every(client => !client.isActive?.())
+                () => Object.values(window.Vaadin?.Flow?.clients ?? {}).every(client => !client.isActive?.())
                     && !document.querySelector('[data-drawing]')""");
     }
 

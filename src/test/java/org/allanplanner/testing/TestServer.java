@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The packaged jar, serving on a free loopback port in a process of its own. */
@@ -20,14 +21,11 @@ public final class TestServer implements AutoCloseable {
     private final Path log;
     private final String url;
 
-    private TestServer(Path dataDir, List<String> options, boolean startsQuickly)
+    private TestServer(Path dataDir, List<String> options, UnaryOperator<List<String>> adjusted)
             throws IOException, InterruptedException {
         this.dataDir = dataDir;
         log = Files.createTempFile(Path.of("target"), "server-", ".log");
-        List<String> command = command("serve", "--data-dir", dataDir.toString());
-        if (!startsQuickly) {
-            command.removeAll(QUICK_START);
-        }
+        List<String> command = new ArrayList<>(adjusted.apply(command("serve", "--data-dir", dataDir.toString())));
         if (!options.contains("--port")) {
             command.addAll(List.of("--port", "0"));
         }
@@ -50,17 +48,32 @@ public final class TestServer implements AutoCloseable {
 
     /** A server of the test's own, with further options of {@code serve}. */
     public static TestServer start(Path dataDir, String... options) {
-        return start(dataDir, List.of(options), true);
+        return start(dataDir, List.of(options), command -> command);
+    }
+
+    /** A server with a heap of this size, such as 256m. */
+    public static TestServer inHeap(String size, String... options) {
+        return start(
+                newDataDir(),
+                List.of(options),
+                command -> command.stream()
+                        .map(word -> word.startsWith("-Xmx") ? "-Xmx" + size : word)
+                        .toList());
     }
 
     /** A server with the compiler and the collector that it has in production. */
     public static TestServer forBenchmark(String... options) {
-        return start(newDataDir(), List.of(options), false);
+        return start(
+                newDataDir(),
+                List.of(options),
+                command -> command.stream()
+                        .filter(word -> !QUICK_START.contains(word))
+                        .toList());
     }
 
-    private static TestServer start(Path dataDir, List<String> options, boolean startsQuickly) {
+    private static TestServer start(Path dataDir, List<String> options, UnaryOperator<List<String>> adjusted) {
         try {
-            return new TestServer(dataDir, options, startsQuickly);
+            return new TestServer(dataDir, options, adjusted);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.allanplanner.testing.Cli;
 import org.allanplanner.testing.Data;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -61,6 +62,24 @@ class RealRunsTest {
         assertThat(analyse(run).get("warnings"))
                 .anyMatch(warning -> warning.get("code").asText().equals(code)
                         && warning.get("message").asText().contains(words));
+    }
+
+    /** The run is steady for dumps 1000 to 36 000, and its filter hides the radiometric noise of the short lags. */
+    @Test
+    void theFirstRemediesOfTheIsuRunLeadToItsSteadyPartAndThenPastItsFilter() {
+        JsonNode first = analyse(ISU).at("/warnings/0/remedy");
+        assertThat(first.get("option").asText()).isEqualTo("dump_range");
+        String[] ends = first.get("value").asText().split(":");
+        assertThat(Integer.parseInt(ends[0])).isLessThan(2000);
+        assertThat(Integer.parseInt(ends[1])).isBetween(34_000, 38_000);
+
+        String steady = ISU + " --dump-range=" + first.get("value").asText();
+        JsonNode second = analyse(steady).at("/warnings/0/remedy");
+        assertThat(second.get("option").asText()).isEqualTo("fit_lags");
+        assertThat(analyse(steady + " --fit-lags=" + second.get("value").asText())
+                        .at("/total_power/stability/allan_time_is")
+                        .asText())
+                .isEqualTo("measured");
     }
 
     private static JsonNode analyse(String run) {

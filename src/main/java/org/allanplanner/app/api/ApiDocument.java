@@ -1,6 +1,5 @@
 package org.allanplanner.app.api;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swagger.v3.core.util.Yaml;
@@ -8,13 +7,16 @@ import io.swagger.v3.oas.models.OpenAPI;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.Stream;
+import org.allanplanner.engine.analysis.internal.options.AnalysisField;
 import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.planning.internal.request.PlanFields;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.io.ClassPathResource;
 
-/** The OpenAPI document, from the files in {@code openapi/}. Bodies are plain JSON trees, so none can be derived. */
+/** The OpenAPI document, from the routes and answers in {@code openapi/} and from the tables of inputs. */
 @Configuration(proxyBeanMethods = false)
 class ApiDocument {
     @Bean
@@ -26,22 +28,20 @@ class ApiDocument {
                 Yaml.mapper().readerForUpdating(document).readValue(in);
             }
         }
-        JsonNode analysisOptions = document.remove("x-analysis-options");
+
         for (String route : List.of("analysis", "inspection", "replay")) {
             ArrayNode parameters = document.withArray("/paths/~1api~1v1~1" + route + "/post/parameters");
             for (ReadOption option : ReadOption.values()) {
-                describe(option, parameters.addObject());
+                parameters.add(InputSchemas.parameter(option));
             }
-            if (!route.equals("inspection")) {
-                analysisOptions.forEach(parameters::add);
-            }
+            Stream.of(AnalysisField.values())
+                    .filter(field -> route.equals("analysis") || (route.equals("replay") && !field.judges()))
+                    .forEach(field -> parameters.add(InputSchemas.parameter("", field)));
         }
+        ArrayNode ofReplay = document.withArray("/paths/~1api~1v1~1replay/post/parameters");
+        Stream.of(PlanFields.DEAD_TIME, PlanFields.USE, PlanFields.PHASE, PlanFields.BINNING)
+                .forEach(field -> ofReplay.add(InputSchemas.parameter("plan.", field)));
+        InputSchemas.addPlanRequest(document.withObject("/components/schemas"));
         return Yaml.mapper().treeToValue(document, OpenAPI.class);
-    }
-
-    private static void describe(ReadOption option, ObjectNode parameter) {
-        parameter.put("name", option.field()).put("in", "query").put("description", option.help());
-        ObjectNode schema = parameter.putObject("schema").put("type", "string");
-        option.choices().forEach(choice -> schema.withArrayProperty("enum").add(choice));
     }
 }

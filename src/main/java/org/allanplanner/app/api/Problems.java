@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.app.server.BusyException;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.LimitExceededException;
@@ -27,6 +28,7 @@ import org.springframework.web.util.DisconnectedClientHelper;
 @RestControllerAdvice
 public final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+    static final String OUR_FAULT = "Allan Planner failed, through no fault in your input. Its log has the cause.";
 
     /** Writes a problem from a filter, where no controller advice applies. */
     public static void write(HttpServletResponse response, int status, String detail) throws IOException {
@@ -35,10 +37,12 @@ public final class Problems {
 
     /** The problem for input that the engine refused, with one entry in {@code errors} for each faulty field. */
     static ObjectNode document(InvalidInputException refusal) {
-        ObjectNode problem = document(statusOf(refusal), String.valueOf(refusal.getMessage()));
+        ObjectNode problem = document(statusOf(refusal), Vocabulary.withoutFlags(String.valueOf(refusal.getMessage())));
         ArrayNode errors = problem.putArray("errors");
         refusal.problems()
-                .forEach(fault -> errors.addObject().put("field", fault.field()).put("message", fault.message()));
+                .forEach(fault -> errors.addObject()
+                        .put("field", fault.field())
+                        .put("message", Vocabulary.withoutFlags(fault.message())));
         return problem;
     }
 
@@ -55,13 +59,15 @@ public final class Problems {
         String seeRoutes = "See " + request.getContextPath() + "/swagger-ui.html.";
         if (e instanceof NoResourceFoundException) {
             write(response, 404, "There is no route " + request.getRequestURI() + ". " + seeRoutes);
+        } else if (e.getCause() instanceof OutOfMemoryError) {
+            refused(JsonBodies.shortOfMemory(), response);
         } else if (e instanceof ErrorResponse error) {
             error.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
             String detail = Objects.requireNonNullElse(error.getBody().getDetail(), seeRoutes);
             write(response, error.getStatusCode().value(), detail);
         } else if (!DisconnectedClientHelper.isClientDisconnectedException(e)) {
             LOG.error("A request to {} failed", request.getRequestURI(), e);
-            write(response, 500, "Allan Planner failed, through no fault in your input. Its log has the cause.");
+            write(response, 500, OUR_FAULT);
         }
     }
 

@@ -1,24 +1,21 @@
 package org.allanplanner.app.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
+import org.allanplanner.app.report.AnalysisHtml;
 import org.allanplanner.app.server.AnalysisQueue;
 import org.allanplanner.app.server.Upload;
 import org.allanplanner.app.server.Uploads;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Progress;
+import org.allanplanner.engine.analysis.Analysis;
 import org.allanplanner.engine.analysis.internal.FileAnalysis;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.ReadOptions;
@@ -54,20 +51,20 @@ class RunController {
     @PostMapping("/analysis")
     ResponseEntity<byte[]> analysis(HttpServletRequest request) throws IOException {
         ObjectNode options = options(request);
+        boolean report = QueryOptions.takeExport(options);
         FileAnalysis.check(options);
-        return onBody(
-                request,
-                (file, progress) -> FileAnalysis.analyse(file, options, uploads.readLimits(file), progress)
-                        .toJson());
+        Analysis analysis = onBody(
+                request, (file, progress) -> FileAnalysis.analyse(file, options, uploads.readLimits(file), progress));
+        return report ? QueryOptions.page(AnalysisHtml.of(analysis)) : JsonBodies.respond(analysis.toJson());
     }
 
     @PostMapping("/inspection")
     ResponseEntity<byte[]> inspection(HttpServletRequest request) throws IOException {
         ReadOptions options = ReadOptionsJson.read(options(request));
-        return onBody(
+        return JsonBodies.respond(onBody(
                 request,
                 (file, progress) -> Runs.inspect(file, options, uploads.readLimits(file), progress)
-                        .toJson());
+                        .toJson()));
     }
 
     @PostMapping("/replay")
@@ -78,51 +75,34 @@ class RunController {
             fields.set(DEAD_TIME, options.remove(DEAD_TIME));
         }
         FileReplay replay = new FileReplay(options, plan, instruments);
-        return onBody(
+        return JsonBodies.respond(onBody(
                 request,
                 (file, progress) ->
-                        replay.on(file, uploads.readLimits(file), progress).toJson());
+                        replay.on(file, uploads.readLimits(file), progress).toJson()));
     }
 
-    private ResponseEntity<byte[]> onBody(HttpServletRequest request, BiFunction<Path, Progress, JsonNode> work)
-            throws IOException {
+    private <T> T onBody(HttpServletRequest request, BiFunction<Path, Progress, T> work) throws IOException {
         if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
             throw new InvalidInputException(
                     "file", "The run came wrapped in a form. Send it as the raw body: curl --data-binary @FILE.");
         }
-        queue.checkRoom();
+        queue.checkRoom(request.getContentLengthLong());
         try (Upload upload = uploads.store(request.getInputStream(), request.getContentLengthLong(), bytes -> {})) {
-            return JsonBodies.respond(queue.submit(progress -> work.apply(upload.path(), progress))
-                    .result()
-                    .join());
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } catch (CancellationException e) {
-            throw new ResponseStatusException(
-                    HttpStatus.SERVICE_UNAVAILABLE, "The server is shutting down. Send the run again in a minute.");
-        }
-    }
-
-    /** The query as a document. The servlet's own parameters would swallow a body that is labelled as a form. */
-    private static ObjectNode options(HttpServletRequest request) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        for (String pair :
-                Objects.requireNonNullElse(request.getQueryString(), "").split("&", -1)) {
-            String[] parts = pair.split("=", 2);
-            if (!pair.isEmpty()) {
-                texts.merge(decode(parts[0]), parts.length == 2 ? decode(parts[1]) : "true", (a, b) -> a + ", " + b);
+            return HangUpValve.await(
+                    queue.submit(upload.size(), progress -> work.apply(upload.path(), progress)), request);
+        } catch (CompletionException | CancellationException e) {
+            RuntimeException fault = e.getCause() instanceof RuntimeException cause ? cause : e;
+            if (fault instanceof CancellationException) {
+                // Or else the client has gone, and nobody reads this.
+                throw new ResponseStatusException(
+                        HttpStatus.SERVICE_UNAVAILABLE, "The server is shutting down. Send the run again in a minute.");
             }
+            throw fault;
         }
-        texts.putIfAbsent(ReadOption.FILENAME.field(), "upload");
-        return Json.ofTexts(texts);
     }
 
-    private static String decode(String text) {
-        try {
-            return URLDecoder.decode(text, UTF_8);
-        } catch (IllegalArgumentException e) {
-            throw new InvalidInputException(
-                    "query", "The query holds \"" + text + "\", which is not URL-encoded. Write % as %25.");
-        }
+    private static ObjectNode options(HttpServletRequest request) {
+        ObjectNode options = QueryOptions.of(request);
+        return options.has(ReadOption.FILENAME.field()) ? options : options.put(ReadOption.FILENAME.field(), "upload");
     }
 }

@@ -3,6 +3,7 @@ package org.allanplanner.app.catalogue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
@@ -19,7 +20,8 @@ import org.allanplanner.app.catalogue.storage.Database;
 import org.allanplanner.app.catalogue.storage.UnavailableException;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
+import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.planning.Instruments;
 import org.allanplanner.engine.planning.Mode;
 import org.apache.commons.lang3.StringUtils;
@@ -191,8 +193,9 @@ public final class Catalogue implements Instruments {
         String id = StringUtils.substringBefore(normal(reference), "@");
         String advice = find(id, held)
                 .map(revision -> "the revisions of " + id + " run from 1 to " + revision.number() + ".")
-                .orElseGet(() -> "the catalogue has no such profile. Did you mean "
-                        + Fields.nearest(id, held.stream().map(Revision::id).toList()) + "?");
+                .orElseGet(() -> "the catalogue has no such profile. "
+                        + DocumentReader.suggest(
+                                id, held.stream().map(Revision::id).toList(), "Choose one from its list."));
         return new NoSuchProfileException(
                 "instrument is \"" + StringUtils.abbreviate(reference, 80) + "\", but " + advice);
     }
@@ -212,18 +215,25 @@ public final class Catalogue implements Instruments {
         }
     }
 
-    /** Gives a new catalogue the examples. */
+    /** Adds each example whose id is free. A profile that is already here, retired or not, is left as it is. */
     private void seed() {
-        if (!seeded && database.read(jdbc -> new RevisionTable(jdbc).isEmpty())) {
-            try {
-                var examples = CatalogueExport.fromJson(
-                        new ClassPathResource("catalogue/examples.json").getContentAsString(UTF_8));
-                database.write(jdbc -> examples.addTo(new RevisionTable(jdbc)));
-            } catch (DuplicateKeyException byAnotherInstance) {
-                seeded = true;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+        if (seeded) {
+            return;
+        }
+        try {
+            List<String> ids = database.read(jdbc -> new RevisionTable(jdbc).ids());
+            ObjectNode examples =
+                    (ObjectNode) Json.parse(new ClassPathResource("catalogue/examples.json").getContentAsString(UTF_8));
+            examples.withArray("revisions")
+                    .removeIf(example -> ids.contains(example.path("id").asText()));
+            if (!examples.path("revisions").isEmpty()) {
+                CatalogueExport missing = CatalogueExport.fromJson(Json.write(examples));
+                database.write(jdbc -> missing.addTo(new RevisionTable(jdbc)));
             }
+        } catch (DuplicateKeyException byAnotherInstance) {
+            seeded = true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         seeded = true;
     }

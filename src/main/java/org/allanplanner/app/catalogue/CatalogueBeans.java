@@ -38,7 +38,8 @@ class CatalogueBeans {
         try {
             catalogue.offered();
         } catch (UnavailableException e) {
-            LoggerFactory.getLogger(Catalogue.class).warn("Serving without instrument profiles until it does.");
+            LoggerFactory.getLogger(Catalogue.class)
+                    .warn("Serving without instrument profiles until the catalogue can be read.");
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +125,7 @@ final class CatalogueExport {
     }
 
     private static Entry entry(JsonNode json) {
-        Fields fields = Fields.of(json);
+        DocumentReader fields = DocumentReader.of(json);
         Draft draft = Draft.read(json.path("id").asText(), fields);
         fields.require("revision", "Each revision has a number, counted from 1.");
         Integer number = fields.integer("revision", 1, Integer.MAX_VALUE);

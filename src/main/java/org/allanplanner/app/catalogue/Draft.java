@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class Draft {
 
     /** Reads a profile's document that also has a {@code reason} and may have an {@code analysis}. */
     public static Draft fromJson(String id, JsonNode document) {
-        Fields fields = Fields.of(document);
+        DocumentReader fields = DocumentReader.of(document);
         Draft draft = read(id, fields);
         fields.finish();
         return draft;
@@ -56,7 +56,7 @@ public final class Draft {
                 .set("analysis", file);
     }
 
-    static Draft read(String id, Fields fields) {
+    static Draft read(String id, DocumentReader fields) {
         fields.attempt(() -> Texts.id(id));
         String named = fields.text("id");
         if (named != null && !named.equals(id)) {
@@ -67,7 +67,7 @@ public final class Draft {
         String reason = Texts.required(fields, "reason", Texts.LONG, "Say in a sentence why this revision is made.");
         JsonNode analysis = fields.raw("analysis");
         if (analysis != null && !analysis.path("total_power").isObject()) {
-            fields.refuse("analysis", "it must be a saved analysis, as 'analyse --json' writes it");
+            fields.refuse("analysis", "it must be a saved analysis, which is a JSON object");
         }
         return new Draft(id, profile, reason, analysis == null ? null : Json.write(analysis));
     }
@@ -96,11 +96,11 @@ public final class Draft {
             }
             if (profile.source(value).equals(before.source(value))
                     && profile.source(value)
-                            .filter(source -> source.text().startsWith(Source.OF_ANALYSIS))
+                            .filter(source -> source.text().startsWith(ValueSource.OF_ANALYSIS))
                             .isPresent()) {
                 document.withObjectProperty("sources")
                         .putObject(value.path())
-                        .put("text", Source.BY_HAND)
+                        .put("text", ValueSource.BY_HAND)
                         .put("basis", "assumed");
             }
         }

@@ -4,15 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.model.Stability;
 import org.allanplanner.engine.planning.Mode;
+import org.allanplanner.engine.planning.internal.request.PlanFields;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One receiver set-up: its stabilities, dead times and limits, and the source of each value. It is kept as the document
+ * One receiver set-up: its stabilities, dead times, limits, telescope and losses, and the source of each value. It is kept as the document
  * that was checked when it was published, so a later release serves an old revision unchanged.
  */
 public final class Profile {
@@ -24,7 +24,7 @@ public final class Profile {
 
     /** Reads and checks a profile's document. Quantities may be numbers, or texts with units. */
     public static Profile fromJson(JsonNode document) {
-        Fields fields = Fields.of(document);
+        DocumentReader fields = DocumentReader.of(document);
         Profile profile = ProfileReader.read(fields);
         fields.finish();
         return profile;
@@ -70,7 +70,7 @@ public final class Profile {
 
     /** In seconds. */
     Optional<Double> deadTime(Mode mode) {
-        return number("dead_times_s." + Fields.spelling(mode));
+        return number("dead_times_s." + DocumentReader.spelling(mode));
     }
 
     /** Its values as fields of a plan request in this mode. */
@@ -80,23 +80,37 @@ public final class Profile {
             stability(kind).ifPresent(stability -> fields.set(kind.field() + "_stability", stability.toJson()));
         }
         deadTime(mode).ifPresent(time -> fields.put("dead_time_s", time));
-        Stream.of("slew_time_s", "min_phase_s", "max_phase_s", "system_temperature_k", "site")
-                .filter(document::has)
-                .forEach(name -> fields.set(name, document.get(name)));
+        for (ProfileValue value : ProfileValue.plain()) {
+            boolean unused = mode == Mode.RASTER && value.path().equals(PlanFields.TOP_SPEED.path());
+            if (holds(value) && !unused) {
+                (value.group().isEmpty() ? fields : fields.withObjectProperty(value.group()))
+                        .set(value.name(), at(value.path()));
+            }
+        }
+        if (example()) {
+            fields.put("example", "profile");
+        }
+        if (document.has("site")) {
+            fields.set("site", document.get("site"));
+        }
         return fields;
     }
 
-    /** In the base unit of its quantity. */
+    public boolean holds(ProfileValue value) {
+        return !at(value.path()).isMissingNode();
+    }
+
+    /** A number, in the base unit of its quantity. */
     public Optional<Double> value(ProfileValue value) {
         return number(value.path());
     }
 
     /** There is one for each value that the profile holds. */
-    public Optional<Source> source(ProfileValue value) {
+    public Optional<ValueSource> source(ProfileValue value) {
         return Optional.ofNullable(document.path("sources").get(value.path()))
-                .map(source -> new Source(
+                .map(source -> new ValueSource(
                         source.path("text").asText(),
-                        Source.Basis.valueOf(source.path("basis").asText().toUpperCase(Locale.ROOT))));
+                        ValueSource.Basis.valueOf(source.path("basis").asText().toUpperCase(Locale.ROOT))));
     }
 
     /** A copy of what stands at a dotted path, which may be a missing node. */

@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.internal.DocumentReader;
+import org.allanplanner.engine.model.Stability;
+import org.allanplanner.engine.planning.internal.request.PlanFields;
+import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** A profile's values in words, and how two profiles differ, for the screen and the command line alike. */
@@ -20,8 +24,14 @@ public final class ProfileText {
     /** Three digits, and the sign of a limit: {@code 13.5 s}, {@code ≥ 200 s}. */
     public static String value(Profile profile, ProfileValue value) {
         return profile.value(value)
-                .map(number -> limitSign(profile, value) + value.quantity().format(number))
-                .orElse(NONE);
+                .map(number -> value.field().equals(PlanFields.OVERHEAD_FRACTION)
+                        ? Quantity.NUMBER.format(100 * number) + " %"
+                        : limitSign(profile, value)
+                                + value.quantity()
+                                        .format(number)
+                                        .replaceFirst("^-", "−")
+                                        .replace(" deg", "°"))
+                .orElseGet(() -> exactly(profile, value));
     }
 
     /** The 68 % interval, {@code 11 s to 17 s}, or nothing if it is not known. */
@@ -36,7 +46,7 @@ public final class ProfileText {
     /** Measured or assumed. */
     public static String basis(Profile profile, ProfileValue value) {
         return profile.source(value)
-                .map(source -> Fields.spelling(source.basis()))
+                .map(source -> DocumentReader.spelling(source.basis()))
                 .orElse(NONE);
     }
 
@@ -50,6 +60,35 @@ public final class ProfileText {
                                 : ""))
                 .findFirst()
                 .orElse(section);
+    }
+
+    /** What plans inherit from the run behind a section's stability, in sentences. */
+    public static List<String> notes(Profile profile, String section) {
+        List<String> notes = new ArrayList<>();
+        for (StabilityKind kind : StabilityKind.values()) {
+            if (kind.label().equals(section)) {
+                if (!curve(profile, kind).equals(NONE)) {
+                    notes.add("Plans follow the measured curve, which these values sum up.");
+                }
+                caveats(profile, kind).forEach(caveat -> notes.add(caveat.message()));
+            }
+        }
+        return notes;
+    }
+
+    private static String curve(Profile profile, StabilityKind kind) {
+        return profile.at(kind.field() + ".terms").isMissingNode() ? NONE : "included";
+    }
+
+    private static List<Warning> caveats(Profile profile, StabilityKind kind) {
+        return profile.stability(kind).map(Stability::caveats).orElse(List.of());
+    }
+
+    private static String caveatCodes(Profile profile, StabilityKind kind) {
+        List<String> codes = caveats(profile, kind).stream()
+                .map(caveat -> caveat.code().replace('_', ' '))
+                .toList();
+        return codes.isEmpty() ? NONE : String.join(", ", codes);
     }
 
     private static String measuredOn(Profile profile, StabilityKind kind) {
@@ -81,6 +120,8 @@ public final class ProfileText {
         }
         for (StabilityKind kind : StabilityKind.values()) {
             add(changes, kind.label() + ": measured on", before, after, profile -> measuredOn(profile, kind));
+            add(changes, kind.label() + ": measured curve", before, after, profile -> curve(profile, kind));
+            add(changes, kind.label() + ": caveats", before, after, profile -> caveatCodes(profile, kind));
         }
         return changes;
     }
@@ -96,7 +137,7 @@ public final class ProfileText {
     }
 
     private static String exactly(Profile profile, ProfileValue value) {
-        return profile.value(value).map(value.quantity()::formatExactly).orElse(NONE);
+        return profile.holds(value) ? value.exactly(profile.at(value.path())) : NONE;
     }
 
     private static String source(Profile profile, ProfileValue value) {

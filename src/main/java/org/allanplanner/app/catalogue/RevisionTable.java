@@ -49,10 +49,10 @@ record RevisionTable(JdbcClient jdbc) {
                 .optional();
     }
 
-    boolean isEmpty() {
-        return jdbc.sql("select count(*) = 0 from profile_revision")
-                .query(Boolean.class)
-                .single();
+    List<String> ids() {
+        return jdbc.sql("select distinct profile_id from profile_revision")
+                .query(String.class)
+                .list();
     }
 
     void insert(Revision revision, @Nullable String analysis) {

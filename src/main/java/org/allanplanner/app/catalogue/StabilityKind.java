@@ -1,6 +1,6 @@
 package org.allanplanner.app.catalogue;
 
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 
 /** The three stabilities that a profile may hold. */
 public enum StabilityKind {
@@ -20,6 +20,6 @@ public enum StabilityKind {
 
     /** The name of its group in a profile, and in an analysis. */
     public String field() {
-        return Fields.spelling(this);
+        return DocumentReader.spelling(this);
     }
 }

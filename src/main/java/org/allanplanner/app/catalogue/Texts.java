@@ -2,7 +2,7 @@ package org.allanplanner.app.catalogue;
 
 import java.util.regex.Pattern;
 import org.allanplanner.engine.InvalidInputException;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.apache.commons.lang3.StringUtils;
 
@@ -27,14 +27,14 @@ final class Texts {
     }
 
     static String author(String name) {
-        Fields fields = Fields.of(Json.object().put("author", name));
+        DocumentReader fields = DocumentReader.of(Json.object().put("author", name));
         String author = required(fields, "author", SHORT, "Name who publishes it.");
         fields.finish();
         return author;
     }
 
     /** A text that must be there. It is empty if it is faulty. */
-    static String required(Fields fields, String name, int longest, String remedy) {
+    static String required(DocumentReader fields, String name, int longest, String remedy) {
         String text = optional(fields, name, longest);
         if (text.isEmpty()) {
             fields.problem(name, fields.path(name) + " is missing. " + remedy);
@@ -42,7 +42,7 @@ final class Texts {
         return text;
     }
 
-    static String optional(Fields fields, String name, int longest) {
+    static String optional(DocumentReader fields, String name, int longest) {
         String text = StringUtils.stripToEmpty(fields.text(name))
                 .replace("\r\n", "\n")
                 .strip();

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public final class Tuning {
     /** The source of each value that is taken. The checksum tells the run from others of the same name. */
     private String sourceText() {
         String checksum = analysis.at("/file/sha256").asText();
-        return Source.OF_ANALYSIS
+        return ValueSource.OF_ANALYSIS
                 + runName
                 + (checksum.isEmpty() ? "" : " (SHA-256 " + StringUtils.left(checksum, 12) + ")");
     }
@@ -68,7 +68,7 @@ public final class Tuning {
         }
         if (base == null && !kinds.isEmpty() && stability(kinds.get(0)).has(SPACING)) {
             profile.set(SPACING, stability(kinds.get(0)).get(SPACING));
-            credit(profile, SPACING, Source.Basis.MEASURED);
+            credit(profile, SPACING, ValueSource.Basis.MEASURED);
         }
         // A stability keeps a spacing of its own only where its run had another than the profile states.
         kinds.stream()
@@ -83,17 +83,17 @@ public final class Tuning {
         return analysis.path(kind.field()).path("stability");
     }
 
-    private static Source.Basis basis(JsonNode stability, ProfileValue value) {
+    private static ValueSource.Basis basis(JsonNode stability, ProfileValue value) {
         return value.name().equals("alpha")
                         && stability.path("alpha_is").asText().equals("assumed")
-                ? Source.Basis.ASSUMED
-                : Source.Basis.MEASURED;
+                ? ValueSource.Basis.ASSUMED
+                : ValueSource.Basis.MEASURED;
     }
 
-    private void credit(ObjectNode profile, String path, Source.Basis basis) {
+    private void credit(ObjectNode profile, String path, ValueSource.Basis basis) {
         profile.withObjectProperty("sources")
                 .putObject(path)
                 .put("text", sourceText())
-                .put("basis", Fields.spelling(basis));
+                .put("basis", DocumentReader.spelling(basis));
     }
 }

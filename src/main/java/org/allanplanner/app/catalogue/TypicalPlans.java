@@ -1,5 +1,6 @@
 package org.allanplanner.app.catalogue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.allanplanner.app.catalogue.ProfileText.Change;
 import org.allanplanner.engine.InvalidInputException;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.model.Stability;
 import org.allanplanner.engine.planning.Mode;
@@ -17,6 +18,7 @@ import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.planning.PlanRequest;
 import org.allanplanner.engine.planning.Planner;
 import org.allanplanner.engine.planning.Use;
+import org.allanplanner.engine.planning.internal.request.PlanFields;
 import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,8 @@ public final class TypicalPlans {
     private static final double HOUR = 3600;
     private static final double FALLBACK_DEAD_TIME = 10;
     private static final int MAP_POINTS = 100;
+    private static final double OPACITY = 0.1;
+    private static final double ELEVATION = 45;
 
     /** One plan, and its figures with the old profile and the new. */
     public record Effect(String plan, List<Change> figures) {}
@@ -60,10 +64,10 @@ public final class TypicalPlans {
     private static Optional<Effect> effect(@Nullable Profile before, Profile after, Use use, Mode mode) {
         ObjectNode request = Json.object()
                 .put("instrument", "draft")
-                .put("use", Fields.spelling(use))
-                .put("mode", Fields.spelling(mode));
+                .put("use", DocumentReader.spelling(use))
+                .put("mode", DocumentReader.spelling(mode));
         String title = (use == Use.SPECTROSCOPIC ? "Line work, " : "Continuum, ")
-                + Fields.spelling(mode).replace('_', ' ');
+                + DocumentReader.spelling(mode).replace('_', ' ');
         if (mode.isMap()) {
             request.putObject("map").put("points", MAP_POINTS);
             title += " of " + MAP_POINTS + " points";
@@ -78,19 +82,49 @@ public final class TypicalPlans {
             request.put("resolution_hz", resolution);
             title += ", at " + Quantity.FREQUENCY.format(resolution);
         }
+        if (before != null && hasReceiver(before) && hasReceiver(after)) {
+            title += addWeather(request, after);
+        }
         Plan next = plan(request, after, after, mode);
         Plan old = before == null ? null : plan(request, before, after, mode);
         return next == null ? Optional.empty() : Optional.of(new Effect(title, figures(old, next)));
     }
 
+    private static boolean hasReceiver(Profile profile) {
+        return profile.at(PlanFields.RECEIVER_TEMPERATURE.path()).isNumber()
+                || profile.at(PlanFields.RECEIVER_TEMPERATURES.path()).isArray();
+    }
+
+    /** Puts the plan under a clear sky, in the middle of the receiver's table, and says so. */
+    private static String addWeather(ObjectNode request, Profile profile) {
+        request.putObject("weather").put("zenith_opacity", OPACITY).put("elevation_deg", ELEVATION);
+        String words = ", with a zenith opacity of " + OPACITY;
+        JsonNode table = profile.at(PlanFields.RECEIVER_TEMPERATURES.path());
+        if (!table.isArray()) {
+            return words;
+        }
+        double frequency = table.path(table.size() / 2).path(0).asDouble();
+        request.put("frequency_hz", frequency);
+        return words + " at " + Quantity.FREQUENCY.format(frequency);
+    }
+
+    /** The factor on the time of the spectrometer's loss and of the overhead in per cent. */
+    private static double losses(Plan plan) {
+        JsonNode request = plan.request().toJson();
+        return (1 + request.path(PlanFields.OVERHEAD_FRACTION.path()).asDouble(0))
+                / Math.pow(
+                        request.path(PlanFields.SPECTROMETER_EFFICIENCY.path()).asDouble(1), 2);
+    }
+
     private static List<Change> figures(@Nullable Plan old, Plan next) {
         Change phase = new Change("Phase length", old == null ? ProfileText.NONE : phase(old), phase(next));
         if (old == null) {
-            String penalty = String.format(Locale.ROOT, "%.3f", next.noiseVsIdeal());
-            return List.of(phase, new Change("Noise against ideal", ProfileText.NONE, penalty));
+            String penalty = Quantity.NUMBER.format(next.noiseVsIdeal());
+            return List.of(phase, new Change("Noise vs ideal", ProfileText.NONE, penalty));
         }
         // By Eq. 26 the time for an rms goes as (T_sys · noise vs ideal)² / B. What only one side knows is left out.
         double ratio = Math.pow(next.noiseVsIdeal() / old.noiseVsIdeal(), 2)
+                * (losses(next) / losses(old))
                 * Math.pow(ratio(next.systemTemperature(), old.systemTemperature()), 2)
                 * ratio(
                         old.effectiveStability().fluctuationBandwidth(),

@@ -1,23 +1,25 @@
 package org.allanplanner.app.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.allanplanner.app.report.AnalysisHtml;
 import org.allanplanner.app.report.AnalysisReport;
 import org.allanplanner.app.report.AnalysisTables;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.analysis.Analysis;
+import org.allanplanner.engine.analysis.Requirement.Compliance;
 import org.allanplanner.engine.analysis.internal.FileAnalysis;
 import org.allanplanner.engine.internal.Json;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -26,113 +28,83 @@ import picocli.CommandLine.Spec;
         aliases = "analyze",
         description = "Measures the Allan time, the drift index and the fluctuation bandwidth of a stability run.",
         abbreviateSynopsis = true,
-        footerHeading = "%nExamples:%n",
         footer = {
+            "",
+            "Tables: stability, spectra, requirement, averages, binning, binned_spectra, bandwidth, autocorrelation,"
+                    + " channels, band_mean, power_spectrum.",
+            "Exit status: 2 for faulty input, and 3 if a requirement is missed or not measurable.",
+            "",
+            "Examples:",
             "  allan-planner analyse run.csv",
             "  allan-planner analyse run.npy --dump-time 1s --subbands 860,2708 -o analysis.json",
+            "  allan-planner analyse run.csv --require 0.05s:100s:5e-7 --export html > report.html",
             "  allan-planner analyse analysis.json --csv spectra > spectra.csv",
             "  allan-planner analyse run.csv --json | allan-planner plan - --dead-time 5s"
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class AnalyseCommand implements Runnable {
+final class AnalyseCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "The run, in any supported format, or a saved analysis.")
-    private Path file;
-
-    @Option(names = "--json", order = 1, description = "Prints the analysis as JSON.")
-    private boolean json;
-
-    @Option(
-            names = "--csv",
-            order = 2,
-            paramLabel = "TABLE",
-            description = "Prints one table as CSV: stability, spectra, averages, binning, binned_spectra, bandwidth,"
-                    + " autocorrelation, channels, band_mean or power_spectrum.")
-    private @Nullable String table;
-
-    @Option(
-            names = {"-o", "--output"},
-            order = 3,
+    @Parameters(
             paramLabel = "FILE",
-            description = "Also saves the analysis as JSON.")
-    private @Nullable Path output;
+            arity = "1..*",
+            description = "The run in any supported format, its parts or their folder, or a saved analysis.")
+    private List<Path> files;
 
     @Mixin
-    private AnalysisFlags analysisFlags;
+    private OutputFlags output;
+
+    @Mixin
+    private final AnalysisFlags analysisFlags = new AnalysisFlags(true);
 
     @Mixin
     private ReadFlags read;
 
     @Override
-    public void run() {
-        checkOutputs();
+    public Integer call() {
+        output.check("analysis", AnalysisTables.names());
         Analysis analysis = analyse();
-        if (output != null) {
-            save(analysis, output);
-        }
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            out.println(Json.writeIndented(analysis.toJson()));
-        } else {
-            out.print(table == null ? AnalysisReport.text(analysis) : AnalysisTables.csv(analysis, table));
-        }
-        out.flush();
+        output.deliver(
+                new OutputFlags.Forms(
+                        () -> AnalysisReport.text(analysis),
+                        analysis::toJson,
+                        table -> AnalysisTables.csv(analysis, table),
+                        () -> AnalysisHtml.of(analysis)),
+                spec.commandLine().getOut());
         PrintWriter errors = spec.commandLine().getErr();
-        analysis.warnings().forEach(warning -> errors.println(AnalysisReport.wrap("Warning: " + warning.message())));
+        analysis.warnings()
+                .forEach(warning ->
+                        errors.println(AnalysisReport.wrap("Warning: " + Vocabulary.FLAGS.translate(warning))));
+        return analysis.requirement()
+                        .filter(held -> held.verdict() != Compliance.MET)
+                        .isPresent()
+                ? OutputFlags.NOT_MET
+                : 0;
     }
 
     private Analysis analyse() {
         Map<String, String> texts = new LinkedHashMap<>(read.texts());
         texts.putAll(analysisFlags.texts());
-        if (!FileAnalysis.isSaved(file)) {
+        Path saved = files.stream().filter(FileAnalysis::isSaved).findFirst().orElse(null);
+        if (saved == null) {
             try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr(), "Analysing")) {
-                return FileAnalysis.analyse(file, Json.ofTexts(texts), read.limits(), progress);
+                return FileAnalysis.analyse(files, Json.ofTexts(texts), read.limits(), progress);
             }
         }
-        if (!texts.isEmpty()) {
+        if (files.size() > 1) {
             throw new InvalidInputException(
                     Problem.FILE,
-                    file + " is a saved analysis, so " + String.join(", ", texts.keySet())
+                    saved + " is a saved analysis, not a part of a run. Give it alone, or give all to 'compare'.");
+        }
+        List<String> fixed = FileAnalysis.fixedInSaved(texts);
+        if (!fixed.isEmpty()) {
+            throw new InvalidInputException(
+                    Problem.FILE,
+                    saved + " is a saved analysis, so "
+                            + fixed.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", "))
                             + " cannot be changed. Give the run itself.");
         }
-        return FileAnalysis.open(file);
-    }
-
-    /** Refuses before the work what would otherwise fail after it. */
-    private void checkOutputs() {
-        if (json && table != null) {
-            throw new InvalidInputException(
-                    "table", "--json and --csv are both given. Keep one, and save the JSON with -o.");
-        }
-        if (table != null && !AnalysisTables.names().contains(table.replace('-', '_'))) {
-            throw new InvalidInputException(
-                    "table",
-                    "table is \"" + table + "\", but it must be one of " + String.join(", ", AnalysisTables.names())
-                            + ".");
-        }
-        if (output == null) {
-            return;
-        }
-        Path folder = output.toAbsolutePath().getParent();
-        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(output)) {
-            throw new InvalidInputException(
-                    "output", "output is " + output + ", but it must be a file in a folder that exists.");
-        }
-        if (output.toFile().length() > 0 && !FileAnalysis.isSaved(output)) {
-            throw new InvalidInputException(
-                    "output",
-                    "output is " + output + ", but that file exists and is no saved analysis. Choose another name.");
-        }
-    }
-
-    private static void save(Analysis analysis, Path output) {
-        try {
-            Files.writeString(output, Json.writeIndented(analysis.toJson()) + "\n");
-        } catch (IOException e) {
-            throw new InvalidInputException(
-                    "output", output + " cannot be written (" + e.getMessage() + "). Choose another place.");
-        }
+        return FileAnalysis.open(saved, texts);
     }
 }

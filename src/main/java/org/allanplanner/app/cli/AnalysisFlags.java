@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.analysis.internal.options.AnalysisField;
+import org.allanplanner.engine.internal.InputType.Shape;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -22,44 +24,8 @@ final class AnalysisFlags {
     private static final int LAST = 90;
     private static final int LONGEST_LEVELS = 64 << 20;
 
-    private record Flag(String name, String field, String parameter, String help) {}
-
-    private static final List<Flag> FLAGS = List.of(
-            new Flag("--lags", "lags", "1,2,8", "The lags in dumps (default: up to 32, to a third of the run)."),
-            new Flag("--dump-range", "dump_range", "A:B", "Only these dumps, counted from 0, with B left out."),
-            new Flag("--channel-range", "channel_range", "A:B", "Only these channels, counted likewise."),
-            new Flag("--mask", "mask", "3,10:20", "Channels to leave out. Repeatable."),
-            new Flag("--subbands", "subbands", "860,2708", "The first channel of each subband but the first."),
-            new Flag("--bin", "bin", "N", "Averages N neighbouring channels."),
-            new Flag("--zero-level", "zero_level", "X", "The reading without any signal (default 0)."),
-            new Flag("--scheme", "scheme", "NAME", "The convolution: full (default), fft or sampled."),
-            new Flag("--start-frame", "start_frame", "N", "The dump at which the sampled scheme starts."),
-            new Flag(
-                    "--average",
-                    "average",
-                    "NAME",
-                    "Over channels: grand (default), channel, baseline or worst-channel."),
-            new Flag("--fit-lags", "fit_lags", "A:B", "Fits only these lags, in dumps, both included."),
-            new Flag(
-                    "--assumed-alpha",
-                    "assumed_alpha",
-                    "X",
-                    "The drift index where it cannot be measured (default 2)."),
-            new Flag(
-                    "--bandwidth",
-                    "fluctuation_bandwidth_hz",
-                    "FREQ",
-                    "B_Fl, where drift hides the radiometric noise."),
-            new Flag("--measured-on", "measured_on", "NAME", "What the receiver looked at: load or sky."),
-            new Flag(
-                    "--switch-pattern",
-                    "switch_pattern",
-                    "RSSR",
-                    "One cycle of a switched run: R reference, S source, X neither."),
-            new Flag(
-                    "--switch-phase-dumps", "switch_phase_dumps", "N", "The dumps for each letter of it (default 1)."));
-
-    private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+    private final Map<AnalysisField, OptionSpec> options = new LinkedHashMap<>();
+    private final boolean judging;
 
     @Option(
             names = "--zero-level-file",
@@ -68,47 +34,55 @@ final class AnalysisFlags {
             description = "Text with one zero level for each channel.")
     private @Nullable Path zeroLevels;
 
-    @Option(names = "--no-pictures", order = LAST, description = "Leaves the data of the pictures out of the JSON.")
-    private boolean noPictures;
+    /** All but those of a requirement. */
+    AnalysisFlags() {
+        this(false);
+    }
 
-    @Option(names = "--no-binning-study", order = LAST, description = "Does not measure the effect of binning.")
-    private boolean noBinningStudy;
+    AnalysisFlags(boolean judging) {
+        this.judging = judging;
+    }
 
     /** Picocli calls this with the mixin's own specification, before it adds that to the command. */
     @Spec
     void addFlags(CommandSpec mixin) {
-        for (Flag flag : FLAGS) {
-            OptionSpec option = OptionSpec.builder(flag.name())
-                    .type(flag.field().equals("mask") ? List.class : String.class)
-                    .auxiliaryTypes(String.class)
-                    .paramLabel(flag.parameter())
-                    .description(flag.help())
-                    .order(FIRST + options.size())
-                    .build();
-            options.put(flag.field(), option);
-            mixin.addOption(option);
+        for (AnalysisField field : AnalysisField.values()) {
+            if (judging || !field.judges()) {
+                options.put(field, flag(field).order(FIRST + options.size()).build());
+            }
         }
+        options.values().forEach(mixin::addOption);
     }
 
     /** The options as typed, by their names in documents. */
     Map<String, String> texts() {
         Map<String, String> texts = new LinkedHashMap<>();
         options.forEach((field, option) -> {
-            if (!option.originalStringValues().isEmpty()) {
-                texts.put(field, String.join(",", option.originalStringValues()));
+            if (field.type().shape() == Shape.BOOLEAN) {
+                if (Boolean.TRUE.equals(option.getValue())) {
+                    texts.put(field.path(), "false");
+                }
+            } else if (!option.originalStringValues().isEmpty()) {
+                texts.put(field.path(), String.join(",", option.originalStringValues()));
             }
         });
         if (zeroLevels != null && texts.put("zero_level", levels(zeroLevels)) != null) {
             throw new InvalidInputException(
                     "zero_level", "--zero-level and --zero-level-file are both given. Keep one.");
         }
-        if (noPictures) {
-            texts.put("pictures", "false");
-        }
-        if (noBinningStudy) {
-            texts.put("binning_study", "false");
-        }
         return texts;
+    }
+
+    private static OptionSpec.Builder flag(AnalysisField field) {
+        OptionSpec.Builder flag = OptionSpec.builder(field.flag());
+        if (field.type().shape() == Shape.BOOLEAN) {
+            return flag.type(boolean.class).description(field.help().replace("Whether to", "Does not"));
+        }
+        boolean repeatable = field == AnalysisField.MASK || field == AnalysisField.REQUIRE;
+        return flag.type(repeatable ? List.class : String.class)
+                .auxiliaryTypes(String.class)
+                .paramLabel(field.parameter())
+                .description(PlanFlags.help(field) + (repeatable ? " Repeatable." : ""));
     }
 
     /** The numbers of a file, which lines, spaces, commas or semicolons may separate, and # may comment on. */

@@ -41,6 +41,24 @@ final class CatalogueCommand {
     private static final String JSON = "Prints JSON.";
     private static final String AUTHOR = "Who is credited (default: your user name).";
 
+    /** A revision that is to be made. */
+    record Publication(String id, String reason, @Nullable String name, String author, boolean dryRun) {
+        /** Publishes a profile or an analysis, and tells what changed. */
+        String of(JsonNode given, String file, Catalogue catalogue) {
+            Revision base = catalogue.current(id).orElse(null);
+            ObjectNode document = Draft.documentOf(given, base, file).put("reason", reason);
+            if (name != null) {
+                document.put("name", name);
+            }
+            Draft draft = Draft.fromJson(id, document);
+            // A profile that was fetched and edited names the revision that its author saw.
+            int follows = base == null ? 0 : given.path("revision").asInt(base.number());
+            String changes = CatalogueReport.comparison(base, draft.profile());
+            return changes + "\n\n"
+                    + (dryRun ? "Nothing was published." : published(catalogue.publish(draft, follows, author)));
+        }
+    }
+
     @ParentCommand
     private Main main;
 
@@ -85,19 +103,8 @@ final class CatalogueCommand {
             @Option(names = "--dry-run", description = "Only shows what would change.") boolean dryRun)
             throws IOException {
         JsonNode given = Json.parse(read(file));
-        out().println(dataDir.<String>withCatalogue(catalogue -> {
-            Revision base = catalogue.current(id).orElse(null);
-            ObjectNode document = Draft.documentOf(given, base, file).put("reason", reason);
-            if (name != null) {
-                document.put("name", name);
-            }
-            Draft draft = Draft.fromJson(id, document);
-            // A profile that was fetched and edited names the revision that its author saw.
-            int follows = base == null ? 0 : given.path("revision").asInt(base.number());
-            String changes = CatalogueReport.comparison(base, draft.profile());
-            return changes + "\n\n"
-                    + (dryRun ? "Nothing was published." : published(catalogue.publish(draft, follows, author)));
-        }));
+        Publication revision = new Publication(id, reason, name, author, dryRun);
+        out().println(dataDir.<String>withCatalogue(catalogue -> revision.of(given, file, catalogue)));
     }
 
     @Command(description = "Stops offering a profile. Its history stays, and ID@REVISION still plans.")
@@ -121,15 +128,11 @@ final class CatalogueCommand {
                             description = "Instead of standard output.")
                     @Nullable
                     Path output) {
-        String export = dataDir.withCatalogue(Catalogue::exportJson);
+        String export = dataDir.withDatabase(database -> new Catalogue(database.existing()).exportJson());
         if (output == null) {
             out().print(export);
-            return;
-        }
-        try {
-            Files.writeString(output, export);
-        } catch (IOException e) {
-            throw new InvalidInputException("output", output + " cannot be written. Check its folder and the disk.");
+        } else {
+            OutputFile.write(output, export);
         }
     }
 

@@ -9,6 +9,7 @@ import org.allanplanner.app.catalogue.ProfileText;
 import org.allanplanner.app.catalogue.ProfileValue;
 import org.allanplanner.app.catalogue.Revision;
 import org.allanplanner.app.catalogue.TypicalPlans;
+import org.allanplanner.app.report.Vocabulary;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,8 @@ final class CatalogueReport {
             }
             if (rows.size() > start) {
                 rows.add(start, List.of(ProfileText.heading(profile, section)));
+                ProfileText.notes(profile, section)
+                        .forEach(note -> rows.add(List.of("  " + Vocabulary.LABELS.translate(note))));
             }
         }
         parts.add(aligned(rows));

@@ -8,7 +8,6 @@ import org.allanplanner.app.catalogue.Catalogue;
 import org.allanplanner.app.catalogue.storage.Database;
 import org.allanplanner.app.catalogue.storage.UnavailableException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.NestedExceptionUtils;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -25,8 +24,7 @@ final class DataDirOption {
         try (Database database = Database.ofCommand(folder)) {
             return work.apply(database);
         } catch (UnavailableException e) {
-            String cause = NestedExceptionUtils.getMostSpecificCause(e).toString();
-            throw new UncheckedIOException("the catalogue cannot be reached: " + cause, new IOException(e));
+            throw new UncheckedIOException(Database.describe(e), new IOException(e));
         }
     }
 

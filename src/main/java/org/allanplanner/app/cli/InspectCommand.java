@@ -2,13 +2,16 @@ package org.allanplanner.app.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.engine.format.Finding;
 import org.allanplanner.engine.format.Inspection;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.Runs;
-import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.internal.Words;
 import org.allanplanner.engine.run.RunInfo;
 import org.allanplanner.engine.units.Quantity;
 import picocli.CommandLine.Command;
@@ -34,8 +37,11 @@ final class InspectCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "The run, in any supported format.")
-    private Path file;
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The run in any supported format, or its parts: files, a folder or an archive.")
+    private List<Path> files;
 
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
@@ -47,7 +53,7 @@ final class InspectCommand implements Runnable {
     public void run() {
         Inspection inspection;
         try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr(), "Reading")) {
-            inspection = Runs.inspect(file, read.options(), read.limits(), progress);
+            inspection = Runs.inspect(files, read.options(), read.limits(), progress);
         }
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
@@ -55,7 +61,10 @@ final class InspectCommand implements Runnable {
         } else {
             describe(inspection, out);
         }
-        inspection.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning.message()));
+        inspection
+                .warnings()
+                .forEach(warning ->
+                        spec.commandLine().getErr().println("Warning: " + Vocabulary.FLAGS.translate(warning)));
     }
 
     private static void describe(Inspection inspection, PrintWriter out) {
@@ -64,8 +73,7 @@ final class InspectCommand implements Runnable {
             row(
                     out,
                     "Size",
-                    Messages.count(inspection.dumps(), "dump") + " × "
-                            + Messages.count(inspection.channels(), "channel"));
+                    Words.count(inspection.dumps(), "dump") + " × " + Words.count(inspection.channels(), "channel"));
         }
         RunInfo info = inspection.info();
         if (info != null) {
@@ -76,6 +84,7 @@ final class InspectCommand implements Runnable {
                 row(out, finding.label(), value(finding));
             }
         }
+        PreviewText.lines(inspection.preview()).forEach(out::println);
         out.println();
         out.println(inspection.ready() ? "Ready to analyse." : "Before it can be analysed:");
         for (Finding question : inspection.questions()) {
@@ -89,7 +98,7 @@ final class InspectCommand implements Runnable {
 
     private static String value(Finding finding) {
         ReadOption option = finding.option();
-        String value = option == null ? finding.value() : Messages.plain(finding.value());
+        String value = option == null ? finding.value() : ReaderMessages.plain(finding.value());
         if (option == null || finding.origin() == Finding.Origin.FILE) {
             return value;
         }

@@ -1,5 +1,7 @@
 package org.allanplanner.app.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Version;
 import org.allanplanner.engine.internal.Json;
@@ -30,7 +33,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         sortOptions = false)
 public final class Main {
-    private static final int BAD_INPUT = 2;
+    static final int BAD_INPUT = 2;
     private static final int OUR_FAULT = 1;
     private static final Set<String> GLOBAL_FLAGS = Set.of("-h", "--help", "-V", "--version");
     private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
@@ -39,6 +42,7 @@ public final class Main {
         COMMANDS.put("serve", ServeCommand.class);
         COMMANDS.put("plan", PlanCommand.class);
         COMMANDS.put("analyse", AnalyseCommand.class);
+        COMMANDS.put("compare", CompareCommand.class);
         COMMANDS.put("inspect", InspectCommand.class);
         COMMANDS.put("replay", ReplayCommand.class);
         COMMANDS.put("simulate", SimulateCommand.class);
@@ -47,11 +51,9 @@ public final class Main {
     }
 
     private final InputStream in;
-    private final OutputStream out;
 
-    private Main(InputStream in, OutputStream out) {
+    private Main(InputStream in) {
         this.in = in;
-        this.out = out;
     }
 
     public static void main(String[] args) {
@@ -59,7 +61,8 @@ public final class Main {
         Thread warmUp = new Thread(() -> Json.writeIndented(Json.object().put("warm", 1.5)), "allan-warm-up");
         warmUp.setDaemon(true);
         warmUp.start();
-        System.exit(run(System.in, System.out, System.err, args));
+        // System.out would hide a failed write.
+        System.exit(run(System.in, new FileOutputStream(FileDescriptor.out), System.err, TypedArguments.restore(args)));
     }
 
     /** Runs one command and gives its exit status. */
@@ -68,31 +71,47 @@ public final class Main {
         if (words.isEmpty() || (words.get(0).startsWith("-") && !GLOBAL_FLAGS.contains(words.get(0)))) {
             words.add(0, "serve");
         }
-        CommandLine line = new CommandLine(new Main(in, out));
-        // Describing a command takes picocli some 20 ms, so only the one that was asked for is described.
-        Class<?> asked = COMMANDS.get(words.get(0));
-        (asked == null ? COMMANDS.values() : List.of(asked)).forEach(line::addSubcommand);
+        CommandLine line = commandLine(in, words.get(0));
         PrintWriter output = writer(out);
         PrintWriter errors = writer(err);
-        int status = line.setOut(output)
+        line.setOut(output)
                 .setErr(errors)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> misused(e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, errors))
-                .execute(words.toArray(String[]::new));
-        output.flush();
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command, errors));
+        int status;
+        try {
+            status = line.execute(words.toArray(String[]::new));
+        } catch (OutOfMemoryError e) {
+            status = outOfMemory(errors);
+        }
+        if (output.checkError()) {
+            errors.println("The output is incomplete, since it could not be written. Check that the disk has room, or"
+                    + " that the program that reads it is still running.");
+            status = OUR_FAULT;
+        }
         errors.flush();
         return status;
+    }
+
+    /** Describing a command takes picocli some 20 ms, so if one is named, only that one is described. */
+    static CommandLine commandLine(InputStream in, String command) {
+        CommandLine line = new CommandLine(new Main(in));
+        Class<?> asked = COMMANDS.get(command);
+        (asked == null ? COMMANDS.values() : List.of(asked)).forEach(line::addSubcommand);
+        return line;
+    }
+
+    private static int outOfMemory(PrintWriter errors) {
+        errors.println("This input needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB of memory that Java may use. Check that it is the right file, give it in parts, or allow more"
+                + " with Java's option -Xmx2g, which the launcher takes in JAVA_OPTS.");
+        return BAD_INPUT;
     }
 
     /** Standard input, for a command that takes {@code -} as its file. */
     InputStream in() {
         return in;
-    }
-
-    /** Standard output, for a command that writes bytes. */
-    OutputStream out() {
-        return out;
     }
 
     private static PrintWriter writer(OutputStream stream) {
@@ -107,10 +126,14 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int failed(Exception e, PrintWriter errors) {
-        if (e instanceof InvalidInputException) {
-            errors.println(e.getMessage());
+    private static int failed(Exception e, CommandLine command, PrintWriter errors) {
+        if (e instanceof InvalidInputException refusal) {
+            Set<String> flags = command.getCommandSpec().optionsMap().keySet();
+            errors.println(Vocabulary.ofCommand(flags).translate(refusal));
             return BAD_INPUT;
+        }
+        if (e.getCause() instanceof OutOfMemoryError) {
+            return outOfMemory(errors);
         }
         if (e instanceof UncheckedIOException io) {
             errors.println("Reading or writing failed: " + io.getMessage());

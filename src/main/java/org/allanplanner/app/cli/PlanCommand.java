@@ -9,28 +9,36 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allanplanner.app.report.AnalysisReport;
+import org.allanplanner.app.report.CaptionedTable;
 import org.allanplanner.app.report.CurvesCsv;
 import org.allanplanner.app.report.PlanHtml;
 import org.allanplanner.app.report.PlanTable;
 import org.allanplanner.app.report.PlanText;
 import org.allanplanner.app.report.Proposal;
+import org.allanplanner.app.report.ProposalTable;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.format.ParameterFiles;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.planning.Instruments;
+import org.allanplanner.engine.planning.ObservingProposal;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.planning.PlanRequest;
 import org.allanplanner.engine.planning.Planner;
-import org.allanplanner.engine.planning.internal.PlanLink;
-import org.allanplanner.engine.planning.internal.RequestDocuments;
+import org.allanplanner.engine.planning.internal.request.PlanLink;
+import org.allanplanner.engine.planning.internal.request.RequestDocuments;
+import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +60,7 @@ import picocli.CommandLine.Spec;
             "  allan-planner plan setup.json --tsys 150K --rms 5mK --export latex > justification.tex",
             "  allan-planner plan setup.json --mode on-the-fly --points 400 --total-time 2h",
             "  allan-planner plan --instrument hifi-band-3a --resolution 5MHz --dead-time 20s",
+            "  allan-planner plan setup.json --sources sources.csv --observatory apex --export latex",
             "  allan-planner analyse run.csv --json | allan-planner plan - --dead-time 5s"
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
@@ -66,7 +75,8 @@ final class PlanCommand implements Runnable {
         CSV,
         CURVES,
         PARAMETERS,
-        LINK
+        LINK,
+        PROPOSAL
     }
 
     @Spec
@@ -82,6 +92,14 @@ final class PlanCommand implements Runnable {
                     + " plan; - is standard input. Flags override it.")
     private @Nullable String file;
 
+    @Option(
+            names = "--sources",
+            order = 0,
+            paramLabel = "LIST",
+            description = "A list such as source,declination. Each row changes the fields that it names, and all are"
+                    + " planned as one proposal.")
+    private @Nullable String sources;
+
     @Option(names = "--json", order = 1, description = "Prints the plan as JSON.")
     private boolean json;
 
@@ -89,8 +107,9 @@ final class PlanCommand implements Runnable {
             names = "--export",
             order = 2,
             paramLabel = "WHAT",
-            description = "Prints one of: paragraph or latex (for a proposal), html (a report), csv or curves (the"
-                    + " curves as CSV or JSON), parameters (a file to plan from), link.")
+            description =
+                    "Prints one of: paragraph or latex (for a proposal), html (a report), csv or curves (the"
+                            + " curves as CSV or JSON), parameters (a file to plan from), link, proposal (the total, the plans and the text as JSON).")
     private @Nullable String export;
 
     @Option(
@@ -109,9 +128,10 @@ final class PlanCommand implements Runnable {
     @Override
     public void run() {
         Export wanted = wantedExport();
-        ParameterFiles.Content content = read();
-        content.warnings().forEach(warning -> warn("", warning));
-        ObjectNode changes = flags.changes();
+        ParameterFiles.Content given = read(file);
+        given.warnings().forEach(warning -> warn("", warning));
+        ParameterFiles.Content content = sources == null ? given : withSources(given, read(sources));
+        ObjectNode changes = sources == null ? flags.changes() : Json.object();
         boolean needsCatalogue =
                 changes.has("instrument") || content.setUps().stream().anyMatch(setUp -> setUp.has("instrument"));
         Function<Instruments, List<Problem>> work = instruments -> {
@@ -129,7 +149,7 @@ final class PlanCommand implements Runnable {
     }
 
     private @Nullable Export wantedExport() {
-        Fields fields = Fields.of(Json.object().put("export", export));
+        DocumentReader fields = DocumentReader.of(Json.object().put("export", export));
         Export wanted = fields.choice("export", Export.class);
         if (json && wanted != null) {
             fields.problem("export", "--json and --export are both given. Keep one.");
@@ -138,7 +158,25 @@ final class PlanCommand implements Runnable {
         return wanted;
     }
 
-    private ParameterFiles.Content read() {
+    /** The set-up with its flags, once for each source. */
+    private ParameterFiles.Content withSources(ParameterFiles.Content given, ParameterFiles.Content list) {
+        if (given.setUps().size() != 1) {
+            throw new InvalidInputException(
+                    Problem.FILE,
+                    "--sources changes one set-up, but the file holds "
+                            + given.setUps().size() + ". Give a file with one.");
+        }
+        ObservingProposal.checkSize(list.setUps().size());
+        list.warnings().forEach(warning -> warn("", warning));
+        ObjectNode shared = RequestDocuments.override(given.setUps().get(0), flags.changes());
+        shared.remove("name");
+        List<JsonNode> each = list.setUps().stream()
+                .<JsonNode>map(row -> RequestDocuments.override(shared, RequestDocuments.override(row, Json.object())))
+                .toList();
+        return new ParameterFiles.Content(each, true, list.labels(), List.of());
+    }
+
+    private ParameterFiles.Content read(@Nullable String file) {
         if (file == null || file.matches("(?is)https?://.*")) {
             return fromLink(
                     file == null ? "" : file.replaceFirst("(?s)^[^?]*", "").replaceFirst("(?s)#.*", ""));
@@ -178,7 +216,7 @@ final class PlanCommand implements Runnable {
         if (wanted == null) {
             out.print(json ? document(plan.toJson()) : PlanText.of(plan));
         } else {
-            out.print(export(plan, wanted));
+            out.print(export(List.of(plan), wanted));
         }
         out.flush();
         plan.warnings().forEach(warning -> warn("", warning));
@@ -188,11 +226,12 @@ final class PlanCommand implements Runnable {
     /** Plans every set-up that can be planned, and gives the faults of the others. */
     private List<Problem> printSeveral(
             ParameterFiles.Content content, Function<JsonNode, Plan> planner, @Nullable Export wanted) {
-        if (wanted != null && wanted != Export.PARAMETERS) {
+        if (wanted == Export.CSV || wanted == Export.CURVES) {
             throw new InvalidInputException(
-                    "export",
-                    "export is " + export + ", but a list of set-ups exports only as parameters. Give one set-up.");
+                    "export", "--export is " + export + ", but a list of set-ups has no curves. Give one set-up.");
         }
+        List<Plan> plans = new ArrayList<>();
+        Map<Warning, List<String>> warned = new LinkedHashMap<>();
         List<Problem> problems = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
         ArrayNode answers = Json.array();
@@ -203,18 +242,46 @@ final class PlanCommand implements Runnable {
                 Plan plan = planner.apply(setUp);
                 rows.add(PlanTable.row(label, plan));
                 answers.add(wanted == null ? plan.toJson() : plan.request().toJson());
-                plan.warnings().forEach(warning -> warn(label + ": ", warning));
+                plans.add(plan);
+                plan.warnings()
+                        .forEach(warning -> warned.computeIfAbsent(warning, key -> new ArrayList<>())
+                                .add(rows.get(rows.size() - 1).get(0)));
             } catch (InvalidInputException e) {
                 List<String> row = PlanTable.refused(label);
                 rows.add(row);
                 answers.add(wanted == null ? refusal(e) : setUp);
                 e.problems()
-                        .forEach(
-                                fault -> problems.add(new Problem(fault.field(), row.get(0) + ": " + fault.message())));
+                        .forEach(fault -> problems.add(
+                                new Problem(fault.field(), row.get(0) + ": " + Vocabulary.FLAGS.translate(fault))));
             }
         }
-        spec.commandLine().getOut().print(json || wanted != null ? document(answers) : PlanTable.text(rows));
+        warned.forEach((warning, labels) ->
+                warn(labels.size() == rows.size() ? "" : String.join(", ", labels) + ": ", warning));
+        PrintWriter out = spec.commandLine().getOut();
+        if (json || wanted == Export.PARAMETERS) {
+            out.print(document(answers));
+        } else if (wanted == null) {
+            out.print(table(rows, problems.isEmpty() ? plans : List.of()));
+        } else if (problems.isEmpty()) {
+            out.print(export(plans, wanted));
+        }
         return problems;
+    }
+
+    /** The table of a list. It has a total only if it is given every plan: one that left a source out would mislead. */
+    private String table(List<List<String>> rows, List<Plan> plans) {
+        if (plans.isEmpty() || plans.size() > ObservingProposal.MOST_PLANS) {
+            return PlanTable.text(rows);
+        }
+        if (sources != null || ProposalTable.hasSources(plans)) {
+            CaptionedTable steps = ProposalTable.steps(plans);
+            return ProposalTable.sources(plans).text() + (steps.rows().isEmpty() ? "" : "\n" + steps.text());
+        }
+        OptionalDouble total = ObservingProposal.of(plans).totalTime();
+        return PlanTable.text(rows)
+                + (total.isEmpty()
+                        ? ""
+                        : "\nTheir schedules take " + Quantity.TIME.format(total.getAsDouble()) + " in all.\n");
     }
 
     /** A faulty element of a list, as the REST interface gives it. */
@@ -227,18 +294,24 @@ final class PlanCommand implements Runnable {
         return problem;
     }
 
-    private String export(Plan plan, Export wanted) {
-        String link = baseUrl
-                + (baseUrl.endsWith("/") ? "?" : "/?")
-                + PlanLink.of(plan.request()).query();
+    private String export(List<Plan> plans, Export wanted) {
+        ObservingProposal.checkSize(plans.size());
+        Plan plan = plans.get(0);
+        String link = Proposal.link(baseUrl, plans);
+        if (wanted == Export.LINK && link.isEmpty()) {
+            throw new InvalidInputException(
+                    "export",
+                    "A link holds up to " + (PlanLink.MOST_PINS + 1) + " set-ups. Use --export parameters for more.");
+        }
         return switch (wanted) {
-            case PARAGRAPH -> Proposal.text(plan, link);
-            case LATEX -> Proposal.latex(plan, link);
-            case HTML -> PlanHtml.of(plan, link);
+            case PARAGRAPH -> Proposal.text(plans, link);
+            case LATEX -> Proposal.latex(plans, link);
+            case HTML -> PlanHtml.of(plans, link);
             case CSV -> CurvesCsv.of(Planner.curves(plan));
             case CURVES -> document(Planner.curves(plan).toJson());
             case PARAMETERS -> document(plan.request().toJson());
             case LINK -> link + "\n";
+            case PROPOSAL -> document(Proposal.json(plans, link));
         };
     }
 
@@ -247,6 +320,8 @@ final class PlanCommand implements Runnable {
     }
 
     private void warn(String about, Warning warning) {
-        spec.commandLine().getErr().println(AnalysisReport.wrap("Warning: " + about + warning.message()));
+        spec.commandLine()
+                .getErr()
+                .println(AnalysisReport.wrap("Warning: " + about + Vocabulary.FLAGS.translate(warning)));
     }
 }

@@ -16,8 +16,8 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.ReadLimits;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.ReadOptions;
-import org.allanplanner.engine.format.internal.Messages;
 import org.allanplanner.engine.format.internal.ReadOptionsJson;
+import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.internal.Json;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -34,23 +34,26 @@ final class ReadFlags {
     private final Map<ReadOption, OptionSpec> flags = new LinkedHashMap<>();
 
     @Option(names = "--max-file-size", order = LAST, paramLabel = "SIZE", description = "Default: ${DEFAULT-VALUE}.")
-    private String fileSize = Messages.size(ReadLimits.defaults().fileBytes());
+    private String fileSize = ReaderMessages.size(ReadLimits.defaults().fileBytes());
 
     @Option(
             names = "--max-unpacked-size",
             order = LAST,
             paramLabel = "SIZE",
             description = "Default: ${DEFAULT-VALUE}.")
-    private String unpackedSize = Messages.size(ReadLimits.defaults().unpackedBytes());
+    private String unpackedSize = ReaderMessages.size(ReadLimits.defaults().unpackedBytes());
 
     @Option(names = "--max-line-length", order = LAST, paramLabel = "SIZE", description = "Default: ${DEFAULT-VALUE}.")
-    private String lineLength = Messages.size(ReadLimits.defaults().lineLength());
+    private String lineLength = ReaderMessages.size(ReadLimits.defaults().lineLength());
 
     @Option(names = "--max-dumps", order = LAST, paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     private String dumps = Integer.toString(ReadLimits.defaults().dumps());
 
     @Option(names = "--max-channels", order = LAST, paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     private String channels = Integer.toString(ReadLimits.defaults().channels());
+
+    @Option(names = "--max-entries", order = LAST, paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private String entries = Integer.toString(ReadLimits.defaults().entries());
 
     @Option(names = "--temp-dir", order = LAST, paramLabel = "FOLDER", description = "Where files are unpacked.")
     private Path tempFolder = ReadLimits.defaults().tempFolder();
@@ -101,6 +104,7 @@ final class ReadFlags {
                 .withLineLength((int) amount("max_line_length", lineLength))
                 .withDumps((int) amount("max_dumps", dumps))
                 .withChannels((int) amount("max_channels", channels))
+                .withEntries((int) amount("max_entries", entries))
                 .withTempFolder(tempFolder);
     }
 
@@ -124,7 +128,7 @@ final class ReadFlags {
         Matcher match = SIZE.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!match.matches()) {
             throw new InvalidInputException(
-                    field, field + " is " + Messages.quote(text) + ", but it must be like 5000, 1e8 or 16 GiB.");
+                    field, field + " is " + ReaderMessages.quote(text) + ", but it must be like 5000, 1e8 or 16 GiB.");
         }
         int power = match.group(2).isEmpty() ? 0 : 1 + "kmgt".indexOf(match.group(2));
         return Double.parseDouble(match.group(1)) * Math.pow(1024, power);

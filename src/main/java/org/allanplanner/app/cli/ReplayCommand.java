@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.allanplanner.app.report.AnalysisReport;
 import org.allanplanner.app.report.ReplayReport;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.ParameterFiles;
 import org.allanplanner.engine.internal.Json;
-import org.allanplanner.engine.planning.internal.RequestDocuments;
+import org.allanplanner.engine.planning.internal.request.RequestDocuments;
 import org.allanplanner.engine.replay.internal.FileReplay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,6 +60,13 @@ final class ReplayCommand implements Runnable {
     private String binning = "";
 
     @Option(
+            names = "--noise-model",
+            order = 2,
+            paramLabel = "NAME",
+            description = "whole-cycles, on the measured curve, or paper, by Eq. 26.")
+    private String noiseModel = "";
+
+    @Option(
             names = "--replay-range",
             order = 3,
             paramLabel = "A:B",
@@ -92,12 +100,23 @@ final class ReplayCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         out.print(json ? Json.writeIndented(result.toJson()) + "\n" : ReplayReport.text(result.replay()));
         out.flush();
-        result.warnings().forEach(warning -> errors.println(AnalysisReport.wrap("Warning: " + warning.message())));
+        result.warnings()
+                .forEach(warning ->
+                        errors.println(AnalysisReport.wrap("Warning: " + Vocabulary.FLAGS.translate(warning))));
     }
 
     private JsonNode request() {
-        JsonNode flags =
-                Json.ofTexts(Map.of("dead_time_s", deadTime, "use", use, "phase_length_s", phase, "binning", binning));
+        JsonNode flags = Json.ofTexts(Map.of(
+                "dead_time_s",
+                deadTime,
+                "use",
+                use,
+                "phase_length_s",
+                phase,
+                "binning",
+                binning,
+                "noise_model",
+                noiseModel));
         if (planFile == null) {
             return flags;
         }

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.allanplanner.engine.format.internal.Messages;
 import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.internal.Words;
 import org.allanplanner.engine.run.RunInfo;
 import org.allanplanner.engine.simulation.Simulation;
 import org.allanplanner.engine.simulation.internal.FileKind;
@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  allan-planner simulate --allan-time 30s --alpha 2.5 --bandwidth 2.1MHz -o run.csv",
             "  allan-planner simulate --channels 512 --allan-time 200s --common-allan-time 10s -o run.npy",
+            "  allan-planner simulate --allan-time 40s --floor-allan-time 3s --period 15min --periodic-amplitude 0.002 -o run.csv",
             "  allan-planner simulate --example hifi-like --seed 7 -o hifi.npy"
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
@@ -65,8 +66,8 @@ final class SimulateCommand implements Runnable {
             out.println(Json.writeIndented(document));
             return;
         }
-        out.println("Wrote a simulated run of " + Messages.count(info.dumps(), "dump") + " × "
-                + Messages.count(info.channels(), "channel") + " ("
+        out.println("Wrote a simulated run of " + Words.count(info.dumps(), "dump") + " × "
+                + Words.count(info.channels(), "channel") + " ("
                 + Quantity.TIME.format(info.dumps() * info.dumpTime()) + "). Analyse it with:");
         out.println("  allan-planner analyse "
                 + analyse.stream().map(SimulateCommand::quoted).collect(Collectors.joining(" ")));

@@ -14,7 +14,7 @@ final class SimulationFlags {
     @Spec
     void addFlags(CommandSpec mixin) {
         add("--allan-time", "allan_time_s", "TIME", "The Allan time of each channel's own drift.");
-        add("--alpha", "alpha", "X", "Its index, above 0 and up to 3 (default 2, as for every drift).");
+        add("--alpha", "alpha", "X", "Its index, above 0 and up to 3 (default 2).");
         add("--bandwidth", "fluctuation_bandwidth_hz", "FREQ", "The fluctuation bandwidth (default 1MHz).");
         add("--dumps", "dumps", "N", "The number of dumps (default 4096).");
         add("--channels", "channels", "N", "The number of channels (default 1).");
@@ -22,6 +22,17 @@ final class SimulationFlags {
         add("--seed", "seed", "N", "The same seed gives the same run (default 1).");
         add("--example", "example", "NAME", "Starts from an example: simple, hifi-like or switched.");
         addDrift("common", "common_drift", "a gain drift that all channels share");
+        add("--floor-allan-time", "floor.allan_time_s", "TIME", "The Allan time of a second drift in each channel.");
+        add("--floor-alpha", "floor.alpha", "X", "Its index (default 1, a 1/f floor).");
+        add(
+                "--thermal-allan-time",
+                "thermal_drift.allan_time_s",
+                "TIME",
+                "The Allan time of a gain drift that saturates.");
+        add("--thermal-time", "thermal_drift.time_constant_s", "TIME", "The time after which it saturates.");
+        add("--periodic-amplitude", "periodic.amplitude", "X", "The peak of a sinusoid in the gain, like 0.2%%.");
+        add("--period", "periodic.period_s", "TIME", "Its period.");
+        add("--filter-time", "filter_time_s", "TIME", "The time constant of a low-pass filter in the detector.");
         addDrift("wave", "standing_wave", "a drifting standing wave");
         add("--wave-period", "standing_wave.period_channels", "N", "Its period in channels.");
         add("--subbands", "subbands", "860,2708", "The first channel of each subband but the first.");

@@ -6,41 +6,24 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.allanplanner.engine.internal.InputType.Shape;
 import org.allanplanner.engine.planning.Plan;
-import org.allanplanner.engine.planning.internal.RequestDocuments;
+import org.allanplanner.engine.planning.internal.request.PlanField;
+import org.allanplanner.engine.planning.internal.request.PlanFieldIndex;
+import org.allanplanner.engine.planning.internal.request.PlanFields;
+import org.allanplanner.engine.planning.internal.request.ReceiverTemperatures;
+import org.allanplanner.engine.planning.internal.request.RequestDocuments;
+import org.allanplanner.engine.sky.internal.Observatory;
 
 /** Every input of a plan in words. It walks the request's own document, so that none can be left out. */
 final class PlanInputs {
     /** One input. The value may hold a user's text. */
-    record Input(String label, String value) {}
+    record Input(PlanField field, String value) {}
 
     private static final MathContext FOUR_DIGITS = new MathContext(4);
-
-    /** The labels that a field's name does not give by itself. */
-    private static final Map<String, String> LABELS = Map.ofEntries(
-            Map.entry("name", "set-up"),
-            Map.entry("instrument", "instrument profile"),
-            Map.entry("use", "stability used"),
-            Map.entry("allan_time_s", "Allan time t_A′"),
-            Map.entry("allan_minimum_time_s", "Allan minimum time"),
-            Map.entry("alpha", "drift index α"),
-            Map.entry("lag_range_s", "measured lags"),
-            Map.entry("min_phase_s", "shortest phase"),
-            Map.entry("max_phase_s", "longest phase"),
-            Map.entry("binning", "channels averaged"),
-            Map.entry("resolution_km_s", "resolution"),
-            Map.entry("system_temperature_k", "system temperature (single sideband, T_A*)"),
-            Map.entry("beam_efficiency", "main-beam efficiency"),
-            Map.entry("sideband_ratio", "image-to-signal gain"),
-            Map.entry("zenith_opacity", "zenith opacity"));
-
-    private static final Map<String, String> PREFIXES = Map.of(
-            "differential_stability", "differential ",
-            "total_power_stability", "total-power ",
-            "spectroscopic_stability", "spectroscopic ",
-            "map", "map ");
 
     /** Said beside the values that they describe. */
     private static final Set<String> QUALIFIERS = Set.of("format_version", "intervals", "allan_time_is", "alpha_is");
@@ -55,6 +38,8 @@ final class PlanInputs {
             request.remove("differential_stability");
         }
         request.put("mode", PlanWords.mode(plan));
+        request.remove(
+                List.of(PlanFields.EXAMPLE.path(), PlanFields.MIN_FREQUENCY.path(), PlanFields.MAX_FREQUENCY.path()));
         List<Input> inputs = new ArrayList<>();
         add("", request, inputs);
         return inputs;
@@ -66,38 +51,52 @@ final class PlanInputs {
             if (QUALIFIERS.contains(name)) {
                 continue;
             }
-            if (field.getValue().isObject()) {
-                add(PREFIXES.getOrDefault(name, ""), field.getValue(), inputs);
-            } else {
-                String label = LABELS.getOrDefault(
-                        name, name.replaceFirst("_(s|hz|k|deg)$", "").replace('_', ' '));
-                inputs.add(new Input(prefix + label, value(name, field.getValue()) + qualifier(name, group)));
+            PlanField row = PlanFieldIndex.at(prefix + name).orElse(null);
+            if (row == null) {
+                add(prefix + name + ".", field.getValue(), inputs);
+            } else if (row.equals(PlanFields.RECEIVER_TEMPERATURES)) {
+                inputs.add(new Input(
+                        row, ReceiverTemperatures.fromJson(field.getValue()).toString()));
+            } else if (row.type().shape() != Shape.STRUCTURE) {
+                inputs.add(new Input(row, value(row, field.getValue()) + qualifier(row, group)));
             }
         }
     }
 
-    private static String qualifier(String name, JsonNode group) {
+    private static String qualifier(PlanField row, JsonNode group) {
+        String name = row.name();
         String status = group.path(name.startsWith("allan_") ? "allan_time_is" : name + "_is")
                 .asText("measured");
         JsonNode interval = group.path("intervals").path(name);
         if (!status.equals("measured")) {
-            return " (" + status.replace('_', ' ') + (interval.isArray() ? "; allowed: " + value(name, interval) : "")
+            return " (" + status.replace('_', ' ') + (interval.isArray() ? "; allowed: " + value(row, interval) : "")
                     + ")";
         }
-        return interval.isArray() ? " (68 %: " + value(name, interval) + ")" : "";
+        return interval.isArray() ? " (68 %: " + value(row, interval) + ")" : "";
     }
 
-    private static String value(String name, JsonNode value) {
+    private static String value(PlanField row, JsonNode value) {
         if (value.isArray()) {
-            return value(name, value.path(0)) + " to " + value(name, value.path(1));
+            return value(row, value.path(0)) + " to " + value(row, value.path(1));
+        }
+        if (row.equals(PlanFields.OVERHEAD_FRACTION)) {
+            return PlanWords.number(100 * value.doubleValue()) + " %";
+        }
+        if (row.equals(PlanFields.OBSERVATORY)) {
+            return Observatory.valueOf(value.asText().toUpperCase(Locale.ROOT)).label();
         }
         if (value.isDouble()) {
             // What was typed stands in full; what was fitted is cut short, and the link has all of its digits.
             BigDecimal exact = BigDecimal.valueOf(value.doubleValue()).stripTrailingZeros();
-            BigDecimal shown = exact.precision() <= 9 && !name.equals("lag_range_s") ? exact : exact.round(FOUR_DIGITS);
-            return RequestDocuments.kindOf(name).formatExactly(shown.doubleValue());
+            BigDecimal shown =
+                    exact.precision() <= 9 && !row.name().equals("lag_range_s") ? exact : exact.round(FOUR_DIGITS);
+            return row.type()
+                    .quantity()
+                    .formatExactly(shown.doubleValue())
+                    .replaceFirst("^-", "−")
+                    .replace(" deg", "°");
         }
-        boolean usersText = name.equals("name") || name.equals("instrument");
+        boolean usersText = row.type().shape() == Shape.TEXT;
         return usersText ? PlanWords.printable(value.asText()) : value.asText().replace('_', ' ');
     }
 }

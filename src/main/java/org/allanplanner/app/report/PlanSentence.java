@@ -1,23 +1,28 @@
 package org.allanplanner.app.report;
 
-import static org.allanplanner.app.report.PlanWords.count;
 import static org.allanplanner.app.report.PlanWords.kelvin;
 import static org.allanplanner.app.report.PlanWords.time;
+import static org.allanplanner.engine.internal.Words.count;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.allanplanner.engine.model.Interval;
 import org.allanplanner.engine.planning.MapPlan;
 import org.allanplanner.engine.planning.Mode;
 import org.allanplanner.engine.planning.OuterLoop;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.planning.Schedule;
+import org.allanplanner.engine.units.Quantity;
 
 /** The answer to a plan in two or three sentences. It holds no text of the user's. */
 public final class PlanSentence {
     private static final MathContext TWO_DIGITS = new MathContext(2);
+    private static final double SLIGHT_STRETCH = 0.03;
+
+    /** The target over the rms reached, where the two count as the same. */
+    private static final Interval JUST_MET = new Interval(0.999, 1.05);
 
     private PlanSentence() {}
 
@@ -30,6 +35,26 @@ public final class PlanSentence {
     /** The answer without marks. */
     public static String plain(Plan plan) {
         return of(plan).replace("**", "");
+    }
+
+    /** The phase length, or a map's time per point, that the answer names. */
+    public static double phase(Plan plan) {
+        return plan.map().isPresent()
+                ? plan.schedule().map(Schedule::phaseLength).orElse(plan.phaseLength())
+                : shownPhase(plan);
+    }
+
+    /** The rms that the answer names: that of the time to ask for, or the target where the schedule just meets it. */
+    public static OptionalDouble rms(Plan plan) {
+        OptionalDouble target = plan.request().targetRms();
+        OptionalDouble reached = plan.telescope().rms();
+        double ratio = target.orElse(0) / reached.orElse(1);
+        return JUST_MET.low() < ratio && ratio < JUST_MET.high() ? target : reached;
+    }
+
+    /** The noise over that of an ideal instrument that the answer names. */
+    public static double noiseVsIdeal(Plan plan) {
+        return PlanWords.scheduledNoise(plan);
     }
 
     private static String phases(Plan plan) {
@@ -50,7 +75,7 @@ public final class PlanSentence {
             return "Scan **as fast as the hardware allows**, with a reference after each " + points + ".";
         }
         // A map has few coverages, so the times to observe are those that make them whole.
-        double phase = plan.schedule().map(Schedule::phaseLength).orElse(plan.phaseLength());
+        double phase = phase(plan);
         double reference = plan.schedule()
                 .map(Schedule::referenceTime)
                 .orElse(OptionalDouble.empty())
@@ -61,7 +86,10 @@ public final class PlanSentence {
                 .orElse(0);
         return "Integrate **" + time(phase) + "** per point" + reason(plan) + ", and **" + time(reference)
                 + "** on the reference after each **" + points + "**"
-                + (coverages == 0 ? "." : "; cover the map " + (coverages == 1 ? "once." : coverages + " times."));
+                + (coverages == 0
+                        ? "."
+                        : "; cover the map "
+                                + (coverages == 1 ? "once." : coverages == 2 ? "twice." : coverages + " times."));
     }
 
     private static String outerLoop(Plan plan, OuterLoop loop) {
@@ -74,34 +102,31 @@ public final class PlanSentence {
         return phase == 0 ? move + " as often as you can." : move + " every **" + time(2 * phase) + "**.";
     }
 
+    /** The figures are those of the schedule, as in the paragraph and in a proposal's total. */
     private static String noise(Plan plan) {
-        String penalty = PlanWords.aboveIdeal(plan.noiseVsIdeal());
+        String penalty = PlanWords.aboveIdeal(PlanWords.scheduledNoise(plan));
         if (plan.rms().isEmpty()) {
             return "The noise is **" + penalty.replaceFirst("( above| times|$)", "**$1") + ".";
         }
-        String rms = kelvin(plan.rms().getAsDouble());
-        String total = time(plan.totalTime().orElseThrow());
-        String scale = " (" + plan.temperatureScale() + ")" + (plan.map().isPresent() ? " at the worst point" : "");
-        Optional<Schedule> only = PlanWords.onlyCycle(plan);
-        if (only.isPresent()) {
-            return "One " + (plan.map().isPresent() ? "coverage" : "cycle") + " takes **"
-                    + time(only.get().totalTime().orElseThrow()) + "** and reaches **"
-                    + kelvin(only.get().rms().orElseThrow()) + "**" + scale + ", "
-                    + PlanWords.aboveIdeal(only.get().noiseVsIdeal()) + ".";
+        String rms = kelvin(rms(plan).orElseThrow());
+        String total = time(plan.telescope().time().orElseThrow());
+        String scale = " (" + plan.temperatureScale() + flux(plan) + ")"
+                + (plan.map().isPresent() ? " at the worst point" : "");
+        if (plan.warnings().stream().anyMatch(warning -> warning.code().equals("less_than_one_cycle"))) {
+            return "One " + (plan.map().isPresent() ? "coverage" : "cycle") + " takes **" + total + "** and reaches **"
+                    + rms + "**" + scale + ", " + penalty + ".";
         }
-        String sentence = plan.request().targetRms().isPresent()
+        return plan.request().targetRms().isPresent()
                 ? "To reach " + rms + scale + " you need **" + total + "**; the noise is " + penalty + "."
                 : "In " + total + " you reach **" + rms + "**" + scale + ", " + penalty + ".";
-        return sentence
-                + PlanWords.costlySchedule(plan)
-                        .map(schedule -> whole(plan, schedule))
-                        .orElse("");
     }
 
-    private static String whole(Plan plan, Schedule schedule) {
-        return " In whole " + (plan.map().isPresent() ? "coverages" : "cycles") + " it is **"
-                + kelvin(schedule.rms().orElseThrow()) + "** in **"
-                + time(schedule.totalTime().orElseThrow()) + "**.";
+    /** A target that was given in janskys is answered in them too. */
+    private static String flux(Plan plan) {
+        OptionalDouble factor = plan.telescope().janskyPerKelvin();
+        return factor.isPresent() && plan.request().toJson().has("target_rms_jy")
+                ? "; " + Quantity.FLUX.format(rms(plan).orElseThrow() * factor.getAsDouble())
+                : "";
     }
 
     private static String reason(Plan plan) {
@@ -112,11 +137,20 @@ public final class PlanSentence {
         };
     }
 
-    /** The optimum is flat, so two digits of it will do; but whole dumps and given values stand as they are. */
+    /**
+     * The optimum is flat, so two digits of it will do. But the schedule's phase stands as it is where that matters: in
+     * whole dumps, on a curve, which may have beats, and where it had to stretch far.
+     */
     private static double shownPhase(Plan plan) {
         double phase = plan.schedule().map(Schedule::phaseLength).orElse(plan.phaseLength());
-        return plan.phaseIs() == Plan.PhaseIs.BEST && phase == plan.phaseLength()
-                ? BigDecimal.valueOf(phase).round(TWO_DIGITS).doubleValue()
-                : phase;
+        boolean inDumps = plan.schedule()
+                .filter(schedule -> schedule.dumpsPerPhase().isPresent())
+                .isPresent();
+        if (inDumps || plan.isOnCurve() || Math.abs(phase / plan.phaseLength() - 1) > SLIGHT_STRETCH) {
+            return phase;
+        }
+        return plan.phaseIs() == Plan.PhaseIs.BEST
+                ? BigDecimal.valueOf(plan.phaseLength()).round(TWO_DIGITS).doubleValue()
+                : plan.phaseLength();
     }
 }

@@ -1,7 +1,6 @@
 package org.allanplanner.app.report;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.allanplanner.engine.planning.Plan;
 
 /** Several plans side by side, one in each row. */
@@ -37,23 +36,6 @@ public final class PlanTable {
 
     /** The rows under their headings, in aligned columns. */
     public static String text(List<List<String>> rows) {
-        List<List<String>> all =
-                Stream.concat(Stream.of(HEADINGS), rows.stream()).toList();
-        int[] widths = new int[HEADINGS.size()];
-        for (List<String> row : all) {
-            for (int column = 0; column < row.size(); column++) {
-                widths[column] = Math.max(widths[column], row.get(column).length());
-            }
-        }
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : all) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < row.size(); column++) {
-                line.append(row.get(column))
-                        .append(" ".repeat(widths[column] + 2 - row.get(column).length()));
-            }
-            text.append(line.toString().stripTrailing()).append('\n');
-        }
-        return text.toString();
+        return new CaptionedTable("Set-ups", HEADINGS, rows, false).text();
     }
 }

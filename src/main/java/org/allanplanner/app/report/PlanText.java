@@ -1,6 +1,8 @@
 package org.allanplanner.app.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.allanplanner.engine.planning.Plan;
 
 /** A plan for the terminal: the answer, then its figures in aligned rows. Warnings are not part of it. */
@@ -24,6 +26,9 @@ public final class PlanText {
         text.append(text.isEmpty() ? "" : "\n")
                 .append(AnalysisReport.wrap(PlanSentence.plain(plan)))
                 .append('\n');
+        Stream.of(TimingWords.otherModel(plan), plan.map().map(map -> TimingWords.MAP_NOTE))
+                .flatMap(Optional::stream)
+                .forEach(line -> text.append(AnalysisReport.wrap(line)).append('\n'));
         List<PlanDetails.Row> rows = PlanDetails.of(plan);
         int width = rows.stream().mapToInt(row -> row.label().length()).max().orElse(0);
         String group = "";

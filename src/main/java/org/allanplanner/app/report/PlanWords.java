@@ -1,9 +1,12 @@
 package org.allanplanner.app.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import org.allanplanner.engine.internal.Words;
 import org.allanplanner.engine.model.Interval;
 import org.allanplanner.engine.planning.Outcome;
 import org.allanplanner.engine.planning.Plan;
@@ -13,8 +16,6 @@ import org.allanplanner.engine.units.Quantity;
 
 /** The figures and names of a plan in words, the same in every report. */
 final class PlanWords {
-    private static final double NOTICEABLE = 1.05;
-
     private PlanWords() {}
 
     static String time(double seconds) {
@@ -33,6 +34,56 @@ final class PlanWords {
         return Quantity.FREQUENCY.format(frequency);
     }
 
+    /** A line's frequency, with all the digits that tell it from its neighbours. */
+    static String frequency(double frequency) {
+        return Quantity.FREQUENCY.formatExactly(
+                BigDecimal.valueOf(frequency).round(new MathContext(7)).doubleValue());
+    }
+
+    static String degrees(double angle) {
+        return number(angle).replace('-', '−') + "°";
+    }
+
+    static String skyAngle(double arcseconds) {
+        return Quantity.SKY_ANGLE.format(arcseconds).replace(" arcmin", "′").replace(" arcsec", "″");
+    }
+
+    /** A part of a total time, in the total's unit and to its third digit, so that the parts can be seen to add up. */
+    static String partOf(double total, double seconds) {
+        String unit = unitOf(total);
+        double size = Quantity.TIME.parse("", "1 " + unit);
+        int decimals = Math.max(0, 2 - (int) Math.floor(Math.log10(total / size)));
+        return String.format(Locale.ROOT, "%." + decimals + "f %s", seconds / size, unit);
+    }
+
+    /** Three digits of a time, in the unit of the total that it is a part of. */
+    static String inUnitOf(double total, double seconds) {
+        return number(seconds / Quantity.TIME.parse("", "1 " + unitOf(total))) + " " + unitOf(total);
+    }
+
+    private static String unitOf(double seconds) {
+        return time(seconds).replaceFirst(".* ", "");
+    }
+
+    static long wholeDays(double days) {
+        return (long) Math.ceil(days - 1e-9);
+    }
+
+    /** {@code A, B and C}. */
+    static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** The noise against an ideal instrument, of the schedule if there is one. */
+    static double scheduledNoise(Plan plan) {
+        return plan.schedule().map(Schedule::noiseVsIdeal).orElse(plan.noiseVsIdeal());
+    }
+
     static String number(double value) {
         return Quantity.NUMBER.format(value);
     }
@@ -45,10 +96,6 @@ final class PlanWords {
     static String percent(double fraction) {
         return String.format(Locale.ROOT, fraction < 0.0995 ? "%.1f %%" : "%.0f %%", Math.max(0, 100 * fraction))
                 .replace(".0 ", " ");
-    }
-
-    static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     static String aboveIdeal(double noiseVsIdeal) {
@@ -78,7 +125,7 @@ final class PlanWords {
 
     /** Such as {@code 11 channels, 6.3 MHz, 0.995 km/s}, as far as it is known. */
     static String resolution(Plan plan) {
-        StringJoiner text = new StringJoiner(", ").add(count(plan.binning(), "channel"));
+        StringJoiner text = new StringJoiner(", ").add(Words.count(plan.binning(), "channel"));
         plan.resolution().ifPresent(width -> text.add(hertz(width)));
         plan.velocityResolution().ifPresent(width -> text.add(Quantity.VELOCITY.format(width)));
         return text.toString();
@@ -94,23 +141,6 @@ final class PlanWords {
             return time(totalTime.orElseThrow());
         }
         return rms.isPresent() ? kelvin(rms.getAsDouble()) : ratio(noiseVsIdeal) + " × ideal";
-    }
-
-    /** The schedule, if whole cycles and dumps make its rms or its time noticeably worse than the plan's. */
-    static Optional<Schedule> costlySchedule(Plan plan) {
-        return plan.schedule()
-                .filter(schedule -> schedule.rms().isPresent())
-                .filter(schedule ->
-                        schedule.rms().orElseThrow() > NOTICEABLE * plan.rms().orElseThrow()
-                                || schedule.totalTime().orElseThrow()
-                                        > NOTICEABLE * plan.totalTime().orElseThrow());
-    }
-
-    /** The schedule, if it has one cycle where the plan has only a part of one, so that the plan cannot be observed. */
-    static Optional<Schedule> onlyCycle(Plan plan) {
-        boolean part =
-                plan.warnings().stream().anyMatch(warning -> warning.code().equals("less_than_one_cycle"));
-        return costlySchedule(plan).filter(schedule -> part);
     }
 
     /** A user's text with nothing in it that a terminal would act on. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.allanplanner.engine.analysis.Analysis;
 import org.allanplanner.engine.analysis.Analysis.Part;
+import org.allanplanner.engine.diagnosis.internal.WarningRanks;
 import org.allanplanner.engine.model.Stability;
 import org.allanplanner.engine.model.Stability.AllanTimeIs;
 import org.allanplanner.engine.model.Stability.AlphaIs;
@@ -11,8 +12,14 @@ import org.allanplanner.engine.units.Quantity;
 
 /** What an analysis found, in words. The command line and the screen show the same sentences. */
 public final class Verdict {
+    /** What to say of an analysis that is {@linkplain #inDoubt in doubt}. */
+    public static final String CAUTION = "These figures may be far off. Read the warnings below.";
+
     /** Platforming is worth a sentence when it shortens the Allan time to less than this part. */
     private static final double PLATFORMING = 0.7;
+
+    /** An interval whose ends lie further apart than this factor leaves even the order of magnitude open. */
+    private static final double VAGUE = 100;
 
     private Verdict() {}
 
@@ -31,6 +38,12 @@ public final class Verdict {
                                 + " band the Allan time is only " + allanTime(band.stability()) + "."));
         analysis.differential().ifPresent(part -> paragraphs.add(of("For source minus reference", part)));
         return paragraphs;
+    }
+
+    /** Whether it has figures, and a warning after which they may be far off. */
+    public static boolean inDoubt(Analysis analysis) {
+        return AnalysisTables.parts(analysis).values().stream().anyMatch(Part::hasStability)
+                && WarningRanks.anyGrave(analysis.warnings());
     }
 
     /** Whether the subbands drift against each other enough for the verdict to say so. */
@@ -68,17 +81,26 @@ public final class Verdict {
                         + Quantity.FREQUENCY.format(
                                 stability.fluctuationBandwidth().getAsDouble())
                 : "; the fluctuation bandwidth is not measurable";
-        return opening + ", " + finding + ". " + index + bandwidth + ".";
+        boolean vague = stability.allanTimeIs() == AllanTimeIs.MEASURED
+                && stability
+                        .allanTimeInterval()
+                        .filter(range -> range.high() > VAGUE * range.low())
+                        .isPresent();
+        return opening + ", " + finding + (vague ? ". That range is so wide that t_A′ is hardly measured. " : ". ")
+                + index + bandwidth + ".";
     }
 
     /** The Allan time with its unit, and with ≥ or ≤ before a limit. */
     public static String allanTime(Stability stability) {
-        String sign = switch (stability.allanTimeIs()) {
+        return sign(stability.allanTimeIs()) + Quantity.TIME.format(stability.allanTime());
+    }
+
+    static String sign(AllanTimeIs status) {
+        return switch (status) {
             case MEASURED -> "";
             case LOWER_LIMIT -> "≥ ";
             case UPPER_LIMIT -> "≤ ";
         };
-        return sign + Quantity.TIME.format(stability.allanTime());
     }
 
     private static boolean platforms(Part band, Part subbands) {

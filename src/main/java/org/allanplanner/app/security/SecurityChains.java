@@ -3,14 +3,18 @@ package org.allanplanner.app.security;
 import static org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher.withDefaults;
 
 import jakarta.servlet.Filter;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.allanplanner.app.api.Problems;
 import org.springframework.boot.web.embedded.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.http.server.ServletServerHttpResponse;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
@@ -22,6 +26,7 @@ import org.springframework.security.web.util.matcher.AnyRequestMatcher;
 import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.cors.DefaultCorsProcessor;
 import org.springframework.web.filter.CorsFilter;
 
 /** Three chains, of which a request takes the first that matches: what needs credentials, the open API, and the pages. */
@@ -107,6 +112,17 @@ class SecurityChains {
         rules.addAllowedHeader(CorsConfiguration.ALL);
         rules.setExposedHeaders(List.of("ETag", "Location", "Retry-After"));
         rules.setMaxAge(3600L);
-        return new CorsFilter(request -> rules);
+        var filter = new CorsFilter(request -> rules);
+        filter.setCorsProcessor(new DefaultCorsProcessor() {
+            @Override
+            protected void rejectRequest(ServerHttpResponse response) throws IOException {
+                Problems.write(
+                        ((ServletServerHttpResponse) response).getServletResponse(),
+                        403,
+                        "Pages from this origin may not make this request. The server's operator can name the origin"
+                                + " in allan.cors-origins.");
+            }
+        });
+        return filter;
     }
 }

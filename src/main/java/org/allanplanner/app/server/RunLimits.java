@@ -12,6 +12,7 @@ record RunLimits(
         @Nullable DataSize unpackedSize,
         @Nullable Integer dumps,
         @Nullable Integer channels,
+        @Nullable Integer entries,
         @Nullable DataSize lineLength) {
 
     ReadLimits forEngine() {
@@ -20,6 +21,7 @@ record RunLimits(
         limits = unpackedSize == null ? limits : limits.withUnpackedBytes(unpackedSize.toBytes());
         limits = dumps == null ? limits : limits.withDumps(dumps);
         limits = channels == null ? limits : limits.withChannels(channels);
+        limits = entries == null ? limits : limits.withEntries(entries);
         return lineLength == null ? limits : limits.withLineLength(Math.toIntExact(lineLength.toBytes()));
     }
 }

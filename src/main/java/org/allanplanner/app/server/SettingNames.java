@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.allanplanner.engine.InvalidInputException;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 
 /** The app's own settings. Spring would pass over a misspelt one, and so leave a limit unset. */
 public final class SettingNames {
@@ -17,7 +17,8 @@ public final class SettingNames {
                             "embed-origins",
                             "metrics-token",
                             "public-metrics",
-                            "limits.idle-upload"),
+                            "limits.idle-upload",
+                            "limits.kept-analyses"),
                     limitsOf(ServerLimits.class),
                     limitsOf(RunLimits.class))
             .flatMap(names -> names)
@@ -31,7 +32,7 @@ public final class SettingNames {
         if (name.startsWith("allan.")
                 && ALL.stream().noneMatch(known -> relaxed(known).equals(relaxed(name)))) {
             throw new InvalidInputException(
-                    name, name + " is not a known setting. Did you mean " + Fields.nearest(name, ALL) + "?");
+                    name, name + " is not a known setting. Did you mean " + DocumentReader.nearest(name, ALL) + "?");
         }
     }
 

@@ -9,7 +9,12 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.LimitExceededException;
+import org.allanplanner.engine.Problem;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -19,9 +24,11 @@ import org.springframework.util.FileSystemUtils;
 final class TempFolder implements AutoCloseable {
     private static final String PREFIX = "allan-";
     private static final String LOCK = ".lock";
+    private static final Pattern PATH = Pattern.compile("(?<![\\w)])(?:[A-Za-z]:)?[/\\\\][^\\n\"]{0,1000}?" + PREFIX
+            + "[0-9a-f-]{36}\\.tmp(?:[/\\\\][\\w.-]*\\w)*");
 
     private final Path folder;
-    private final FileChannel lock;
+    private FileChannel lock;
 
     TempFolder(Path parent) throws IOException {
         Files.createDirectories(parent);
@@ -32,9 +39,8 @@ final class TempFolder implements AutoCloseable {
                 }
             }
         }
-        folder = parent.resolve(PREFIX + UUID.randomUUID() + ".tmp");
-        lock = FileChannel.open(lockOf(folder), CREATE, WRITE);
-        lock.lock();
+        folder = parent.toAbsolutePath().resolve(PREFIX + UUID.randomUUID() + ".tmp");
+        lock = locked(folder);
         Files.createDirectory(folder);
     }
 
@@ -42,8 +48,39 @@ final class TempFolder implements AutoCloseable {
         return folder;
     }
 
+    /** The folder, made again if something has cleaned it away. */
+    synchronized Path restored() throws IOException {
+        Files.createDirectories(folder);
+        if (Files.notExists(lockOf(folder))) {
+            lock.close();
+            lock = locked(folder);
+        }
+        return folder;
+    }
+
+    /** The same refusal, fit for a visitor: the readers and their libraries name files by where they lie. */
+    static InvalidInputException withoutPaths(InvalidInputException refusal) {
+        List<Problem> problems = refusal.problems().stream()
+                .map(each ->
+                        new Problem(each.field(), PATH.matcher(each.message()).replaceAll("(a temporary file)")))
+                .toList();
+        if (problems.equals(refusal.problems())) {
+            return refusal;
+        }
+        return refusal instanceof LimitExceededException
+                ? new LimitExceededException(
+                        problems.get(0).field(), problems.get(0).message())
+                : new InvalidInputException(problems);
+    }
+
+    private static FileChannel locked(Path folder) throws IOException {
+        FileChannel channel = FileChannel.open(lockOf(folder), CREATE, WRITE);
+        channel.lock();
+        return channel;
+    }
+
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         lock.close();
         delete(folder);
     }

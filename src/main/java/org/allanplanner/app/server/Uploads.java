@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.binder.MeterBinder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,6 +16,7 @@ import org.allanplanner.engine.LimitExceededException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.format.ReadLimits;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
@@ -31,13 +33,20 @@ public final class Uploads implements AutoCloseable, MeterBinder {
     private final AtomicLong used = new AtomicLong();
 
     @Autowired
-    Uploads(ServerLimits limits, RunLimits runLimits, @Value("${allan.temp-dir}") String parent) throws IOException {
+    Uploads(ServerLimits limits, RunLimits runLimits, @Value("${allan.temp-dir}") String parent) {
         this(limits, runLimits.forEngine(), Path.of(parent), Files::newOutputStream);
     }
 
-    Uploads(ServerLimits limits, ReadLimits readLimits, Path parent, Disk disk) throws IOException {
+    Uploads(ServerLimits limits, ReadLimits readLimits, Path parent, Disk disk) {
         this.limits = limits;
-        this.folder = new TempFolder(parent);
+        try {
+            folder = new TempFolder(parent);
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "data-dir",
+                    "The server cannot write to " + parent.toAbsolutePath() + ", where it keeps uploads. Give this user"
+                            + " write access, or choose another data folder with --data-dir (or set allan.temp-dir).");
+        }
         this.readLimits = readLimits.withTempFolder(folder.path());
         this.disk = disk;
     }
@@ -57,7 +66,7 @@ public final class Uploads implements AutoCloseable, MeterBinder {
         Tally tally = new Tally();
         Upload upload = null;
         try {
-            tally.path = Files.createTempFile(folder.path(), "upload-", "");
+            tally.path = Files.createTempFile(folder.restored(), "upload-", "");
             try (OutputStream out = disk.open(tally.path)) {
                 copy(in, out, tally, onBytes);
             }
@@ -67,9 +76,13 @@ public final class Uploads implements AutoCloseable, MeterBinder {
             upload = new Upload(tally.path, tally.bytes, this::release);
             return upload;
         } catch (IOException e) {
+            LoggerFactory.getLogger(Uploads.class).warn("An upload could not be stored: {}", e.toString());
+            // The message of a FileSystemException names a path.
+            String cause = e instanceof FileSystemException ? "" : " (" + e.getMessage() + ")";
             throw new BusyException(
                     TEMP_DISK,
-                    "The server could not store the upload (" + e.getMessage() + "): its temporary disk may be full."
+                    "The server could not store the upload" + cause
+                            + ": its temporary disk is full or cannot be written to."
                             + " Try again later, or analyse the file with the command line.");
         } finally {
             if (upload == null && tally.path != null) {

@@ -38,6 +38,9 @@ public final class HowItWorksView extends Div {
         sources.add(new Anchor("analyse", "analyse that run"));
         sources.add(". The plan is then also replayed on the run, to check the predicted noise against real data."
                 + " A run on a load leaves out the atmosphere, which drifts too.");
+        sources.add(" The ");
+        sources.add(new Anchor("glossary", "glossary"));
+        sources.add(" explains the other terms.");
         Anchor plan = new Anchor("./", "Plan an observation");
         plan.addClassName("button");
         add(sources, box("row", plan));

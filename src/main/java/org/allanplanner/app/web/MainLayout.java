@@ -16,6 +16,7 @@ import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.allanplanner.engine.Version;
 
 /** The navigation around every screen. It is left out when the address has {@code ?embed}. */
@@ -47,7 +48,9 @@ public final class MainLayout extends Div implements RouterLayout, AfterNavigati
         header.getElement().appendChild(new Element("allan-theme-switch"));
 
         footer.addClassName("app-footer");
-        footer.add("Allan Planner " + Version.current() + " · Method: ");
+        footer.add("Allan Planner " + Version.current() + " · ");
+        footer.add(new Anchor("glossary", "Glossary"));
+        footer.add(" · Method: ");
         footer.add(new Anchor("https://doi.org/10.1051/0004-6361:20079188", "Ossenkopf 2008, A&A 479, 915"));
         add(header, main, footer);
     }
@@ -64,7 +67,15 @@ public final class MainLayout extends Div implements RouterLayout, AfterNavigati
         header.setVisible(!embedded);
         footer.setVisible(!embedded);
         String screen = event.getLocation().getFirstSegment();
-        links.forEach(
-                (path, link) -> link.getElement().setAttribute("aria-current", path.equals(screen) ? "page" : "false"));
+        boolean found = event.getActiveChain().stream().noneMatch(NotFoundView.class::isInstance);
+        if (found && (screen.equals("analyse") || screen.equals("compare"))) {
+            // From another screen, the link leads back to the work that was open.
+            screen = "analyse";
+            Objects.requireNonNull(links.get(screen))
+                    .setHref(event.getLocation().getPath());
+        }
+        String current = screen;
+        links.forEach((path, link) ->
+                link.getElement().setAttribute("aria-current", path.equals(current) ? "page" : "false"));
     }
 }

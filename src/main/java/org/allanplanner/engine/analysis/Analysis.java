@@ -2,11 +2,23 @@ package org.allanplanner.engine.analysis;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Remedy;
 import org.allanplanner.engine.Warning;
-import org.allanplanner.engine.analysis.internal.SavedAnalysis;
+import org.allanplanner.engine.analysis.internal.AnalysisJson;
+import org.allanplanner.engine.analysis.internal.AnalysisValues;
+import org.allanplanner.engine.analysis.internal.AnalysisValues.SubbandValues;
+import org.allanplanner.engine.analysis.internal.fitting.PartValues;
+import org.allanplanner.engine.analysis.internal.options.CheckedOptions;
+import org.allanplanner.engine.diagnosis.internal.Diagnosis;
 import org.allanplanner.engine.model.Stability;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +29,20 @@ import org.jspecify.annotations.Nullable;
 public final class Analysis {
     /** One Allan spectrum, and the stability that was fitted to it. */
     public static final class Part {
-        private final JsonNode document;
+        private final PartValues values;
 
-        private Part(JsonNode document) {
-            this.document = document;
+        private Part(PartValues values) {
+            this.values = values;
         }
 
         /** The measured spectrum. */
         public AllanSpectrum spectrum() {
-            return new AllanSpectrum(document.path("spectrum"));
+            return new AllanSpectrum(values.spectrum());
         }
 
         /** Whether the spectrum could be fitted. If not, a warning of the analysis says why. */
         public boolean hasStability() {
-            return document.hasNonNull("stability");
+            return values.stability().isPresent();
         }
 
         /**
@@ -45,43 +57,57 @@ public final class Analysis {
                         "stability is missing, because the spectrum could not be fitted. The warnings of the analysis"
                                 + " say why.");
             }
-            return Stability.fromJson(document.path("stability"));
+            return values.stability().orElseThrow();
+        }
+
+        /** The fitted curve, if the spectrum could be fitted. */
+        public Optional<SpectrumFit> fit() {
+            return values.fit().map(SpectrumFit::new);
+        }
+
+        /** The other averages over the channels, if there are several. */
+        public Optional<SpectrumAverages> averages() {
+            return values.averages().map(SpectrumAverages::new);
         }
     }
 
     /** The result of one subband on its own. */
     public static final class Subband {
-        private final JsonNode document;
+        private final SubbandValues values;
 
-        private Subband(JsonNode document) {
-            this.document = document;
+        private Subband(SubbandValues values) {
+            this.values = values;
         }
 
         /** The first channel, counted from 0. */
         public int firstChannel() {
-            return document.path("first_channel").asInt();
+            return values.firstChannel();
         }
 
         /** The channel after the last. */
         public int endChannel() {
-            return document.path("end_channel").asInt();
+            return values.endChannel();
         }
 
         /** The result of Eq. 1. */
         public Part totalPower() {
-            return new Part(document.path("total_power"));
+            return new Part(values.totalPower());
         }
 
         /** The result of Eq. 2, unless the subband has only one usable channel. */
         public Optional<Part> spectroscopic() {
-            return part(document, "spectroscopic");
+            return values.spectroscopic().map(Part::new);
         }
     }
 
+    /** Kept as it was opened, since it may have fields of a later release. */
     private final ObjectNode document;
 
-    private Analysis(ObjectNode document) {
+    private final AnalysisValues values;
+
+    private Analysis(ObjectNode document, AnalysisValues values) {
         this.document = document;
+        this.values = values;
     }
 
     /**
@@ -90,8 +116,8 @@ public final class Analysis {
      * @throws InvalidInputException if the document is no analysis, or is damaged
      */
     public static Analysis fromJson(JsonNode document) {
-        SavedAnalysis.check(document);
-        return new Analysis(document.deepCopy());
+        AnalysisValues values = AnalysisJson.read(document);
+        return new Analysis(document.deepCopy(), values);
     }
 
     /** The whole analysis, with its options and the program's version. */
@@ -101,19 +127,37 @@ public final class Analysis {
 
     /** The options that it was made with. */
     public AnalysisOptions options() {
-        return document.has("options")
-                ? AnalysisOptions.fromJson(document.path("options"))
-                : AnalysisOptions.defaults();
+        return AnalysisOptions.fromJson(CheckedOptions.ofSaved(values.options()).toJson());
+    }
+
+    /** The release of the program that made it. */
+    public String version() {
+        return values.version();
+    }
+
+    /** What was analysed, and what was left out. */
+    public AnalysedRun run() {
+        return new AnalysedRun(values.run());
+    }
+
+    /** The file with its checksum, if the analysis started from a file. */
+    public Optional<AnalysedFile> file() {
+        return values.file().map(AnalysedFile::new);
+    }
+
+    /** For the result of {@link Analyser#channel}: the channel, or the first of its bin. */
+    public OptionalInt channel() {
+        return values.channel().map(OptionalInt::of).orElseGet(OptionalInt::empty);
     }
 
     /** The stability for continuum work (Eq. 1). For a switched run it is that of the reference phases. */
     public Part totalPower() {
-        return new Part(document.path("total_power"));
+        return new Part(values.totalPower());
     }
 
     /** Whether the run has the two or more usable channels that {@link #spectroscopic()} needs. */
     public boolean hasSpectroscopic() {
-        return document.hasNonNull("spectroscopic");
+        return values.spectroscopic().isPresent();
     }
 
     /**
@@ -122,39 +166,78 @@ public final class Analysis {
      * @throws InvalidInputException unless {@link #hasSpectroscopic()}
      */
     public Part spectroscopic() {
-        return part(document, "spectroscopic")
+        return values.spectroscopic()
+                .map(Part::new)
                 .orElseThrow(() -> new InvalidInputException(
                         "spectroscopic",
-                        "spectroscopic is missing, because Eq. 2 needs two or more channels. Use total_power."));
+                        "spectroscopic is missing, because it needs two or more channels. Use total_power."));
     }
 
     /** With subbands: Eq. 2 taken over the whole band, which includes platforming. */
     public Optional<Part> fullBand() {
-        return part(document, "full_band");
+        return values.fullBand().map(Part::new);
     }
 
     /** The subbands that hold a usable channel, or none if the band was not divided. */
     public List<Subband> subbands() {
-        return document.path("subbands").valueStream().map(Subband::new).toList();
+        return values.subbands().orElse(List.of()).stream().map(Subband::new).toList();
     }
 
     /** For a switched run: the stability of source minus reference, spectroscopic if there are several channels. */
     public Optional<Part> differential() {
-        return part(document, "differential");
+        return values.differential().map(Part::new);
     }
 
     /** For a switched run: the total-power stability of source minus reference. */
     public Optional<Part> differentialTotalPower() {
-        return part(document, "differential_total_power");
+        return values.differentialTotalPower().map(Part::new);
     }
 
-    /** What was noticed in reading, fitting and diagnosing the run. */
+    /** The binning study, if it was wanted and the run has several channels. */
+    public Optional<Binning> binning() {
+        return values.binning().map(Binning::new);
+    }
+
+    /** The data of the pictures, unless the options left them out. */
+    public Optional<Pictures> pictures() {
+        return values.pictures().map(Pictures::new);
+    }
+
+    /** The same without its pictures, which take most of its memory. */
+    public Analysis withoutPictures() {
+        return fromJson(AnalysisJson.brief(document));
+    }
+
+    /** How the run fares against the requirement, if the options held one. */
+    public Optional<Requirement> requirement() {
+        return values.requirement().map(Requirement::new);
+    }
+
+    /**
+     * The same, held against the requirement among these options in place of its own. This needs no run, so an end of a
+     * limit that the spectrum lacks is interpolated between close lags.
+     */
+    public Analysis heldAgainst(AnalysisOptions options) {
+        return fromJson(AnalysisJson.judged(document, values, CheckedOptions.of(options.toJson())));
+    }
+
+    /** What was noticed in reading, fitting and diagnosing the run, the gravest first. */
     public List<Warning> warnings() {
-        return document.path("warnings")
-                .valueStream()
-                .map(item -> new Warning(
-                        item.path("code").asText(), item.path("message").asText()))
-                .toList();
+        return values.warnings().stream().map(Diagnosis::warning).toList();
+    }
+
+    /** Where the jumps, spikes, periods and ripples of those warnings lie. */
+    public DisturbanceMarks marks() {
+        return new DisturbanceMarks(values.warnings());
+    }
+
+    /** The remedy of each warning that has one, in the order of the warnings. */
+    public Map<Warning, Remedy> remedies() {
+        Map<Warning, Remedy> remedies = new LinkedHashMap<>();
+        values.warnings()
+                .forEach(
+                        found -> AnalysisJson.remedy(found).ifPresent(remedy -> remedies.put(found.warning(), remedy)));
+        return Collections.unmodifiableMap(remedies);
     }
 
     @Override
@@ -164,10 +247,10 @@ public final class Analysis {
 
     @Override
     public int hashCode() {
-        return document.path("total_power").hashCode();
+        return Arrays.hashCode(values.totalPower().spectrum().variance());
     }
 
-    private static Optional<Part> part(JsonNode parent, String name) {
-        return parent.hasNonNull(name) ? Optional.of(new Part(parent.path(name))) : Optional.empty();
+    static OptionalDouble known(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.allanplanner.engine.InvalidInputException;
-import org.allanplanner.engine.analysis.internal.Settings;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.Remedy;
+import org.allanplanner.engine.analysis.internal.options.CheckedOptions;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.model.Stability.MeasuredOn;
 import org.jspecify.annotations.Nullable;
@@ -59,12 +61,25 @@ public final class AnalysisOptions {
 
     /** Reads what {@link #toJson} writes. Any value may also be a text. */
     public static AnalysisOptions fromJson(JsonNode document) {
-        return new AnalysisOptions(Settings.of(document).toJson());
+        return new AnalysisOptions(CheckedOptions.of(document).toJson());
     }
 
     /** The options that differ from the defaults. */
     public ObjectNode toJson() {
         return document.deepCopy();
+    }
+
+    /** The same as {@link #of} takes them: by name, as they would be typed. */
+    public Map<String, String> texts() {
+        return Json.texts(document);
+    }
+
+    /** The same options with a remedy applied. Its mask adds to the mask before, and its stretch of the run replaces any other. */
+    public AnalysisOptions withRemedy(Remedy remedy) {
+        String before = remedy.option().equals("mask") ? texts().get("mask") : null;
+        List<String> stretches = List.of("dump_range", "time_range_s");
+        ObjectNode options = stretches.contains(remedy.option()) ? toJson().without(stretches) : toJson();
+        return fromJson(options.put(remedy.option(), before == null ? remedy.value() : before + "," + remedy.value()));
     }
 
     /** The lags of the spectra, in dumps. */
@@ -74,7 +89,12 @@ public final class AnalysisOptions {
 
     /** Only these dumps. The dumps that would have filled a pause are counted. */
     public AnalysisOptions withDumpRange(int first, int end) {
-        return with("dump_range", first + ":" + end);
+        return fromJson(toJson().put("dump_range", first + ":" + end).without("time_range_s"));
+    }
+
+    /** Only this stretch, in seconds from the start of the run. It takes the place of a dump range. */
+    public AnalysisOptions withTimeRange(double from, double to) {
+        return fromJson(toJson().put("time_range_s", from + ":" + to).without("dump_range"));
     }
 
     /** Only these channels. */
@@ -104,7 +124,7 @@ public final class AnalysisOptions {
 
     /** How the Allan filter is applied. */
     public AnalysisOptions withScheme(Scheme scheme) {
-        return with("scheme", Fields.spelling(scheme));
+        return with("scheme", DocumentReader.spelling(scheme));
     }
 
     /** The dump of the analysed range at which {@link Scheme#SAMPLED} starts. Choose that scheme first. */
@@ -114,7 +134,7 @@ public final class AnalysisOptions {
 
     /** The average over channels that is reported and fitted. */
     public AnalysisOptions withAverage(Average average) {
-        return with("average", Fields.spelling(average));
+        return with("average", DocumentReader.spelling(average));
     }
 
     /** Fits only these lags, in dumps, both included. */
@@ -134,7 +154,7 @@ public final class AnalysisOptions {
 
     /** What the receiver looked at. */
     public AnalysisOptions withMeasuredOn(MeasuredOn target) {
-        return with("measured_on", Fields.spelling(target));
+        return with("measured_on", DocumentReader.spelling(target));
     }
 
     /**
@@ -145,6 +165,21 @@ public final class AnalysisOptions {
      */
     public AnalysisOptions withSwitchPattern(String pattern, int dumpsPerLetter) {
         return with("switch_pattern", pattern).with("switch_phase_dumps", Integer.toString(dumpsPerLetter));
+    }
+
+    /**
+     * Adds a limit to the requirement: the classical Allan variance must not exceed it between two lags in seconds. Both
+     * are rounded to whole dumps and measured, whatever the other lags.
+     */
+    public AnalysisOptions withLimit(double shortestLag, double longestLag, double variance) {
+        ObjectNode options = toJson();
+        options.withArrayProperty("require").add(shortestLag + ":" + longestLag + ":" + variance);
+        return fromJson(options);
+    }
+
+    /** Whether the requirement holds for the spectroscopic variance. By default it holds for the total power. */
+    public AnalysisOptions withSpectroscopicLimits(boolean spectroscopic) {
+        return with("use", spectroscopic ? "spectroscopic" : "total_power");
     }
 
     /** Whether the analysis holds the data of its pictures, as it does by default. */

@@ -42,4 +42,9 @@ public interface Inspection {
 
     /** The document that {@code inspect --json} prints. */
     ObjectNode toJson();
+
+    /** The first rows with the chosen time and data marked, and the level. It is there while a question is open, too. */
+    default Preview preview() {
+        throw new UnsupportedOperationException("Only this library's inspections have a preview");
+    }
 }

@@ -13,6 +13,7 @@ public final class ReadLimits {
     private final int dumps;
     private final int channels;
     private final int lineLength;
+    private final int entries;
     private final Path tempFolder;
     private final LongConsumer diskMeter;
 
@@ -22,6 +23,7 @@ public final class ReadLimits {
             int dumps,
             int channels,
             int lineLength,
+            int entries,
             Path tempFolder,
             LongConsumer diskMeter) {
         this.fileBytes = fileBytes;
@@ -29,49 +31,56 @@ public final class ReadLimits {
         this.dumps = dumps;
         this.channels = channels;
         this.lineLength = lineLength;
+        this.entries = entries;
         this.tempFolder = tempFolder;
         this.diskMeter = diskMeter;
     }
 
-    /** 64 GiB packed or unpacked, 2 × 10⁷ dumps, 2²² channels, lines of 32 MiB, and the system's temporary folder. */
+    /** 64 GiB packed or unpacked, 2 × 10⁷ dumps, 2²² channels, lines of 32 MiB, 10⁵ entries, and the system's temporary folder. */
     public static ReadLimits defaults() {
         Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-        return new ReadLimits(64 * GIB, 64 * GIB, 20_000_000, 1 << 22, 1 << 25, folder, bytes -> {});
+        return new ReadLimits(64 * GIB, 64 * GIB, 20_000_000, 1 << 22, 1 << 25, 100_000, folder, bytes -> {});
     }
 
-    /** The size of the file as it is stored. */
+    /** The size of the file as it is stored, or of all files of a run together. */
     public ReadLimits withFileBytes(long most) {
         long limit = positive("max_file_size", most);
-        return new ReadLimits(limit, unpackedBytes, dumps, channels, lineLength, tempFolder, diskMeter);
+        return new ReadLimits(limit, unpackedBytes, dumps, channels, lineLength, entries, tempFolder, diskMeter);
     }
 
-    /** The size of anything that is unpacked or converted into a temporary file. */
+    /** The size of a whole archive, or of anything else that is unpacked or converted into a temporary file. */
     public ReadLimits withUnpackedBytes(long most) {
         long limit = positive("max_unpacked_size", most);
-        return new ReadLimits(fileBytes, limit, dumps, channels, lineLength, tempFolder, diskMeter);
+        return new ReadLimits(fileBytes, limit, dumps, channels, lineLength, entries, tempFolder, diskMeter);
     }
 
     /** The number of dumps, with the empty slots of pauses. */
     public ReadLimits withDumps(int most) {
         int limit = (int) positive("max_dumps", most);
-        return new ReadLimits(fileBytes, unpackedBytes, limit, channels, lineLength, tempFolder, diskMeter);
+        return new ReadLimits(fileBytes, unpackedBytes, limit, channels, lineLength, entries, tempFolder, diskMeter);
     }
 
     /** The number of channels. */
     public ReadLimits withChannels(int most) {
         int limit = (int) positive("max_channels", most);
-        return new ReadLimits(fileBytes, unpackedBytes, dumps, limit, lineLength, tempFolder, diskMeter);
+        return new ReadLimits(fileBytes, unpackedBytes, dumps, limit, lineLength, entries, tempFolder, diskMeter);
     }
 
     /** The length of one line of text, in bytes. */
     public ReadLimits withLineLength(int most) {
         int limit = (int) positive("max_line_length", most);
-        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, limit, tempFolder, diskMeter);
+        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, limit, entries, tempFolder, diskMeter);
+    }
+
+    /** The number of files and folders in a run's folder or archive, with those of any archives within it. */
+    public ReadLimits withEntries(int most) {
+        int limit = (int) positive("max_entries", most);
+        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, lineLength, limit, tempFolder, diskMeter);
     }
 
     /** Where temporary files go. The folder must exist. */
     public ReadLimits withTempFolder(Path folder) {
-        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, lineLength, folder, diskMeter);
+        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, lineLength, entries, folder, diskMeter);
     }
 
     /**
@@ -81,7 +90,7 @@ public final class ReadLimits {
      *     negative number when bytes that it allowed are freed
      */
     public ReadLimits withDiskMeter(LongConsumer meter) {
-        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, lineLength, tempFolder, meter);
+        return new ReadLimits(fileBytes, unpackedBytes, dumps, channels, lineLength, entries, tempFolder, meter);
     }
 
     public long fileBytes() {
@@ -102,6 +111,10 @@ public final class ReadLimits {
 
     public int lineLength() {
         return lineLength;
+    }
+
+    public int entries() {
+        return entries;
     }
 
     public Path tempFolder() {

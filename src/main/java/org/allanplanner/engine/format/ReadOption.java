@@ -1,11 +1,31 @@
 package org.allanplanner.engine.format;
 
 import java.util.List;
-import org.allanplanner.engine.format.internal.Readers;
 
 /** Something that the user can say about how to read a file. Later releases may add options. */
 public enum ReadOption {
-    FORMAT("format", "--format", "Format", "Reads the file as this format, whatever it looks like."),
+    FORMAT(
+            "format",
+            "--format",
+            "Format",
+            "Reads the file as this format, whatever it looks like.",
+            "npy",
+            "npz",
+            "fits",
+            "sdfits",
+            "callisto",
+            "psrfits",
+            "hdf5",
+            "netcdf",
+            "matlab",
+            "sigproc",
+            "soapy_power_bin",
+            "xlsx",
+            "rtl_power_fftw",
+            "rtl_power",
+            "srt",
+            "text",
+            "raw"),
     DATASET("dataset", "--dataset", "Data set", "The array, image or table that holds the run."),
     SHEET("sheet", "--sheet", "Sheet", "The sheet of a workbook, by name or by number from 1."),
     COLUMN("column", "--column", "Data columns", "The columns that hold power, with commas between them."),
@@ -71,7 +91,16 @@ public enum ReadOption {
     DECIMAL_MARK("decimal_mark", "--decimal-mark", "Decimal mark", "The decimal mark of numbers.", "point", "comma"),
     HEADER_ROW("header_row", "--header-row", "Header row", "The line with the column names, from 1; 0 for none."),
     SIDECAR("sidecar", "--sidecar", "Header file", "The text of the .header file that Virgo writes beside a run."),
-    FILENAME("filename", "--filename", "File name", "The file's original name, for reports.");
+    FILENAME("filename", "--filename", "File name", "The file's original name, for reports."),
+    ENTRY("entry", "--entry", "Files", "The files of a folder or archive that hold the run; * stands for any text."),
+    MARKED(
+            "marked",
+            "--marked",
+            "Marked values",
+            "Whether values that the file marks as bad are missing or kept; inverted if its mask marks the good ones.",
+            "missing",
+            "keep",
+            "inverted");
 
     private final String field;
     private final String flag;
@@ -111,6 +140,6 @@ public enum ReadOption {
 
     /** All values that the option takes, or nothing if they are not a fixed set. */
     public List<String> choices() {
-        return this == FORMAT ? Readers.formats() : choices;
+        return choices;
     }
 }

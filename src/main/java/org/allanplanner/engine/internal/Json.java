@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,7 +14,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.LimitExceededException;
 import org.allanplanner.engine.Problem;
@@ -67,6 +71,17 @@ public final class Json {
         return root;
     }
 
+    /** The fields of a flat group as they would be typed, in their order, with commas between the items of a list. */
+    public static Map<String, String> texts(JsonNode group) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        group.forEachEntry((name, value) -> texts.put(
+                name,
+                value.isArray()
+                        ? value.valueStream().map(JsonNode::asText).collect(Collectors.joining(","))
+                        : value.asText()));
+        return Collections.unmodifiableMap(texts);
+    }
+
     /** Parses JSON text, or says where it is broken. */
     public static JsonNode parse(String text) {
         try {
@@ -100,7 +115,10 @@ public final class Json {
 
     public static String writeIndented(JsonNode tree) {
         try {
-            return Lazy.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(tree);
+            return Lazy.MAPPER
+                    .writerWithDefaultPrettyPrinter()
+                    .with(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .writeValueAsString(tree);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -18,7 +18,7 @@ public final class Drift {
     private static final double FAR = 0.3;
 
     private static final int SERIES_TERMS = 16;
-    /** Covariances of repeats are summed one by one up to this distance, and by their power law beyond. */
+    /** Covariances of repeats are worked out up to this many repeats, or lengths of one, and follow their power law beyond. */
     private static final int SUMMED_REPEATS = 7;
 
     private final double alpha;
@@ -101,8 +101,11 @@ public final class Drift {
         double scale = scaleOf(stretches);
         double sum = variance(stretches, scale);
         double covariance = 0;
+        double extent = extentOf(stretches);
         for (int k = 1; k <= SUMMED_REPEATS && k < repeats; k++) {
-            covariance = covariance(stretches, k * period, scale);
+            covariance = (k - 1) * period > SUMMED_REPEATS * extent
+                    ? covariance * Math.pow(k / (k - 1.0), alpha - 5)
+                    : covariance(stretches, k * period, scale);
             sum += 2 * (1 - k / repeats) * covariance;
         }
         if (repeats > SUMMED_REPEATS + 1) {
@@ -119,6 +122,17 @@ public final class Drift {
         double span = Math.log(to / from);
         double weighted = Math.pow(from, alpha - 3) * Math.expm1((alpha - 3) * span) / (alpha - 3);
         return Math.pow(SUMMED_REPEATS, 5 - alpha) * (plain - weighted / repeats);
+    }
+
+    /** From the start of the first stretch to the end of the last. */
+    private static double extentOf(List<Stretch> stretches) {
+        double start = Double.POSITIVE_INFINITY;
+        double end = Double.NEGATIVE_INFINITY;
+        for (Stretch stretch : stretches) {
+            start = Math.min(start, stretch.centre() - stretch.length() / 2);
+            end = Math.max(end, stretch.centre() + stretch.length() / 2);
+        }
+        return end - start;
     }
 
     /** The longest stretch. In its units no term dwarfs the result. */

@@ -3,12 +3,18 @@ package org.allanplanner.engine.model;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.allanplanner.engine.InvalidInputException;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.internal.DocumentReader;
+import org.allanplanner.engine.model.internal.Caveat;
+import org.allanplanner.engine.model.internal.CurveFields;
+import org.allanplanner.engine.model.internal.MeasuredTerms;
 import org.allanplanner.engine.model.internal.StabilityFields;
 import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +74,7 @@ public final class Stability implements Serializable {
 
     /** Reads what {@link #toJson} writes. Any value may also be a text with a unit. */
     public static Stability fromJson(JsonNode document) {
-        Fields fields = Fields.of(document);
+        DocumentReader fields = DocumentReader.of(document);
         Stability stability = StabilityFields.read(fields);
         fields.finish();
         return Objects.requireNonNull(stability);
@@ -218,6 +224,52 @@ public final class Stability implements Serializable {
         return with(copy -> copy.measuredOn = Objects.requireNonNull(target));
     }
 
+    /**
+     * The curve that an analysis fitted, which plans use in place of the single law. It belongs to the t_A′, α, B_Fl and
+     * binning values that came with it: once one of them is changed, it is gone, and a {@linkplain #caveats caveat} says
+     * so.
+     */
+    public Optional<MeasuredCurve> terms() {
+        return edited().isEmpty() ? Optional.ofNullable(values.terms) : Optional.empty();
+    }
+
+    /** A copy with the {@link #terms()} of another stability. */
+    public Stability withTerms(MeasuredCurve curve) {
+        if (!(curve instanceof MeasuredTerms terms)) {
+            throw new IllegalArgumentException("The curve must come from Stability.terms().");
+        }
+        return with(copy -> copy.terms = terms);
+    }
+
+    /** A copy without {@link #terms()}, which is planned by the paper's single law. */
+    public Stability withoutTerms() {
+        return with(copy -> copy.terms = null);
+    }
+
+    /** The exposure over the dump time in the run. B_Fl is that of a backend that loses nothing, so plans allow for it. */
+    public OptionalDouble dutyCycle() {
+        return optional(values.dutyCycle);
+    }
+
+    /** A copy with this {@link #dutyCycle()}: 1 if the observation loses nothing. */
+    public Stability withDutyCycle(double value) {
+        return with(copy -> copy.dutyCycle = StabilityFields.DUTY_CYCLE.check(value));
+    }
+
+    /** The warnings of the analysis that bear on a plan, which repeats them. */
+    public List<Warning> caveats() {
+        List<String> edited = edited();
+        return edited.isEmpty()
+                ? values.caveats
+                : Stream.concat(Stream.of(Caveat.termsDropped(edited)), values.caveats.stream())
+                        .toList();
+    }
+
+    /** A copy with these {@link #caveats()}. */
+    public Stability withCaveats(List<Warning> warnings) {
+        return with(copy -> copy.caveats = CurveFields.check(warnings));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Stability that && toJson().equals(that.toJson());
@@ -231,6 +283,10 @@ public final class Stability implements Serializable {
     @Override
     public String toString() {
         return toJson().toString();
+    }
+
+    private List<String> edited() {
+        return values.terms == null ? List.of() : values.terms.summary().editedIn(this);
     }
 
     private Stability with(Consumer<Values> change) {
@@ -278,6 +334,14 @@ public final class Stability implements Serializable {
         @Nullable
         MeasuredOn measuredOn;
 
+        @Nullable
+        MeasuredTerms terms;
+
+        @Nullable
+        Double dutyCycle;
+
+        List<Warning> caveats = List.of();
+
         Values copy() {
             Values copy = new Values();
             copy.allanTime = allanTime;
@@ -293,6 +357,9 @@ public final class Stability implements Serializable {
             copy.allanTimeIs = allanTimeIs;
             copy.alphaIs = alphaIs;
             copy.measuredOn = measuredOn;
+            copy.terms = terms;
+            copy.dutyCycle = dutyCycle;
+            copy.caveats = caveats;
             return copy;
         }
     }

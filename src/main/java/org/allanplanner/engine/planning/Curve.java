@@ -14,7 +14,7 @@ public final class Curve {
      *
      * @param name its name in documents, with the unit in it
      * @param label its name for people
-     * @param unit {@code s}, or empty for a pure number
+     * @param unit such as {@code s}, or empty for a pure number
      */
     public record Axis(String name, String label, String unit) {}
 

@@ -1,14 +1,16 @@
 package org.allanplanner.engine.planning;
 
 import org.allanplanner.engine.model.Stability;
+import org.allanplanner.engine.planning.internal.timing.AveragedStability;
+import org.allanplanner.engine.planning.internal.timing.TwoLoopTiming;
 
 /** The slow loop of a dual beam switch, or of a frequency switch against a reference position. Immutable. */
 public final class OuterLoop {
     private final TwoLoopTiming timing;
-    private final Receiver receiver;
+    private final AveragedStability receiver;
     private final Stability effective;
 
-    OuterLoop(TwoLoopTiming timing, Receiver receiver, Stability effective) {
+    OuterLoop(TwoLoopTiming timing, AveragedStability receiver, Stability effective) {
         this.timing = timing;
         this.receiver = receiver;
         this.effective = effective;

@@ -11,6 +11,11 @@ import org.allanplanner.engine.planning.Curve.Axis;
 import org.allanplanner.engine.planning.Curve.Heading;
 import org.allanplanner.engine.planning.Curve.Line;
 import org.allanplanner.engine.planning.Curve.Point;
+import org.allanplanner.engine.planning.internal.timing.AveragedStability;
+import org.allanplanner.engine.planning.internal.timing.MapTiming;
+import org.allanplanner.engine.planning.internal.timing.PairSearch;
+import org.allanplanner.engine.planning.internal.timing.PairTiming;
+import org.allanplanner.engine.planning.internal.timing.VarianceParts;
 import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +28,16 @@ final class PaperFigures {
     private static final List<Double> ALPHAS = List.of(0.7, 1.0, 1.5, 2.0, 3.0);
     private static final int STEPS = 48;
 
-    private record Optimum(double x, Variance variance) {}
+    private record Optimum(double x, VarianceParts variance) {}
 
     private final double alpha;
     private final double x;
     private final double d;
     /** The plan's symmetric loop. A map has none, and so no point on these figures. */
-    private final @Nullable Variance own;
+    private final @Nullable VarianceParts own;
 
     private PaperFigures(Solution solution) {
-        Receiver receiver = solution.receiver();
+        AveragedStability receiver = solution.receiver().over(null);
         PairTiming pair = new PairTiming(
                 solution.timing().phase(), solution.inputs().switching().deadTime());
         boolean symmetric = !(solution.timing() instanceof MapTiming) && pair.phase() > 0;
@@ -51,7 +56,7 @@ final class PaperFigures {
 
     private Curve againstPhase() {
         double[] phases = around(x, 0.01);
-        Receiver receiver = Receiver.unit(alpha);
+        AveragedStability receiver = AveragedStability.unit(alpha);
         List<Line> lines = new ArrayList<>();
         for (double deadTime : ownFirst(d, DEAD_TIMES)) {
             double[] noise = Arrays.stream(phases)
@@ -69,7 +74,7 @@ final class PaperFigures {
         double[] deadTimes = around(d, 0.001);
         Map<Double, List<Optimum>> optima = new LinkedHashMap<>();
         for (double index : ownFirst(alpha, ALPHAS)) {
-            Receiver receiver = Receiver.unit(index);
+            AveragedStability receiver = AveragedStability.unit(index);
             optima.put(
                     index,
                     Arrays.stream(deadTimes)
@@ -96,8 +101,8 @@ final class PaperFigures {
         return new Curve(heading, deadTimes, lines, point, null);
     }
 
-    private static Optimum optimum(Receiver receiver, double deadTime) {
-        double phase = PairTiming.bestPhase(receiver, deadTime, 1);
+    private static Optimum optimum(AveragedStability receiver, double deadTime) {
+        double phase = PairSearch.byPaper(receiver, deadTime, 1);
         return new Optimum(phase, new PairTiming(phase, deadTime).variance(receiver));
     }
 

@@ -7,11 +7,19 @@ import java.util.OptionalDouble;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.model.Interval;
 import org.allanplanner.engine.model.Stability;
+import org.allanplanner.engine.planning.internal.request.CheckedRequest;
+import org.allanplanner.engine.planning.internal.request.SpectralResolution;
+import org.allanplanner.engine.planning.internal.request.SwitchingSetUp;
+import org.allanplanner.engine.planning.internal.timing.AveragedStability;
+import org.allanplanner.engine.planning.internal.timing.MapTiming;
+import org.allanplanner.engine.planning.internal.timing.Timing;
+import org.allanplanner.engine.planning.internal.timing.TwoLoopTiming;
+import org.allanplanner.engine.planning.internal.timing.VarianceParts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How fast to switch, and the noise to expect. The main figures are Eq. 26 at full precision; {@link #schedule()} has
- * them in whole cycles. For a map the phase is the time per point, and the noise that of the worst point. Immutable; in
+ * How fast to switch, and the noise to expect. The main figures are those of the {@link #noiseModel()} at full precision;
+ * {@link #schedule()} has them in whole dumps and a whole number of cycles. For a map the phase is the time per point, and the noise that of the worst point. Immutable; in
  * seconds, hertz and kelvin.
  */
 public final class Plan {
@@ -32,11 +40,13 @@ public final class Plan {
     private final Outcome planned;
     private final Outcome best;
     private final Outcome exact;
+    private final @Nullable Outcome otherModel;
+    private final List<Outcome> halves;
     private final Interval withinOnePercent;
     private final Interval withinFivePercent;
     private final @Nullable Outcome halfDeadTime;
     private final @Nullable Interval band;
-    private final Doubt.@Nullable Worst worst;
+    private final NoiseUncertainty.@Nullable Worst worst;
     private final @Nullable Schedule schedule;
     private final @Nullable Plan otherUse;
     private final List<Warning> warnings;
@@ -44,13 +54,15 @@ public final class Plan {
     Plan(PlanRequest request, @Nullable Plan otherUse) {
         this.request = request;
         this.otherUse = otherUse;
-        Inputs inputs = request.inputs();
-        effective = inputs.resolution().apply(inputs.stability());
-        effectiveDifferential =
-                inputs.differential() == null ? null : inputs.resolution().apply(inputs.differential());
-        solution = Solution.of(inputs);
-        Switching switching = inputs.switching();
-        Receiver receiver = solution.receiver();
+        CheckedRequest inputs = request.inputs();
+        NoiseModel model = inputs.noiseModel();
+        effective = AveragedStability.summary(inputs.resolution(), inputs.stability(), model);
+        effectiveDifferential = inputs.differential() == null
+                ? null
+                : AveragedStability.summary(inputs.resolution(), inputs.differential(), model);
+        solution = Solution.of(inputs, model);
+        SwitchingSetUp switching = inputs.switching();
+        AveragedStability receiver = solution.receiver();
         Timing timing = solution.timing();
         planned = solution.radiometer()
                 .planned(timing.phase(), solution.variance().noiseVsIdeal());
@@ -67,15 +79,43 @@ public final class Plan {
         schedule = scheduler.schedule(timing);
         double cycles = scheduler.cycles(timing);
         double repeats = Double.isNaN(cycles) ? Double.POSITIVE_INFINITY : Math.max(1, Math.rint(cycles));
-        exact = solution.outcome(timing.exactVariance(receiver, repeats).noiseVsIdeal());
-        band = solution.doubt().hasBand() ? solution.doubt().band(timing) : null;
-        worst = solution.doubt().worst(timing);
+        exact = solution.outcome(
+                (model == NoiseModel.PAPER ? timing.exactVariance(receiver, repeats) : solution.variance())
+                        .noiseVsIdeal());
+        otherModel = model == NoiseModel.PAPER && !inputs.hasCurve() ? exact : solution.inModel(model.other());
+        NoiseUncertainty doubt = new NoiseUncertainty(solution);
+        band = doubt.hasBand() ? doubt.band(timing) : null;
+        halves = doubt.halves();
+        worst = doubt.worst(timing);
         warnings = PlanWarnings.of(solution, exact, cycles, schedule, worst);
     }
 
     /** What was asked, with an instrument's defaults filled in. */
     public PlanRequest request() {
         return request;
+    }
+
+    /** How the noise is worked out. */
+    public NoiseModel noiseModel() {
+        return request.inputs().noiseModel();
+    }
+
+    /** Whether the figures come from a curve that a run measured, rather than from t_A′ and α alone. */
+    public boolean isOnCurve() {
+        return solution.receiver().isOnCurve();
+    }
+
+    /**
+     * What the {@linkplain NoiseModel#other() other noise model} gives, at the timing that it would choose. For a plan by
+     * Eq. 26 with no curve it is {@link #exact()}. Absent if that model lacks a bandwidth or a channel spacing.
+     */
+    public Optional<Outcome> otherModel() {
+        return Optional.ofNullable(otherModel);
+    }
+
+    /** This timing by the first and by the second half of the stability run, if they disagree; else empty. */
+    public List<Outcome> halves() {
+        return halves;
     }
 
     /** The integration time t_s of one phase. The telescope stays two phases at each position. */
@@ -85,7 +125,7 @@ public final class Plan {
 
     /** Why the phase length is what it is. */
     public PhaseIs phaseIs() {
-        Switching switching = request.inputs().switching();
+        SwitchingSetUp switching = request.inputs().switching();
         if (switching.phase() != null) {
             return PhaseIs.GIVEN;
         }
@@ -141,17 +181,18 @@ public final class Plan {
         Double frequency = request.inputs().resolution().frequency();
         return frequency == null || resolution().isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Resolution.SPEED_OF_LIGHT * resolution().getAsDouble() / frequency);
+                : OptionalDouble.of(
+                        SpectralResolution.SPEED_OF_LIGHT * resolution().getAsDouble() / frequency);
     }
 
-    /** The stability after averaging channels and polarisations (Eqs. 20 and 22), without intervals. */
+    /** The stability after averaging channels and polarisations (Eqs. 20 and 22, or as measured) and read-out loss, without intervals. */
     public Stability effectiveStability() {
         return effective;
     }
 
     /** Where the variance comes from. */
     public NoiseSplit noiseSplit() {
-        Variance parts = solution.variance();
+        VarianceParts parts = solution.variance();
         double total = parts.total();
         return new NoiseSplit(parts.radiometric() / total, parts.deadTime() / total, parts.drift() / total);
     }
@@ -181,7 +222,7 @@ public final class Plan {
         return Optional.ofNullable(halfDeadTime);
     }
 
-    /** The quiet end of the 68 % range that the stability's intervals give, if it has any. */
+    /** The quiet end of the 68 % range that the curve or the stability's intervals give, unless it has {@link #halves()}. */
     public Optional<Outcome> uncertaintyLow() {
         return Optional.ofNullable(band).map(range -> solution.outcome(range.low()));
     }
@@ -218,6 +259,11 @@ public final class Plan {
     /** The plan in whole dumps and cycles; absent if the phase is {@link PhaseIs#AS_FAST_AS_POSSIBLE}. */
     public Optional<Schedule> schedule() {
         return Optional.ofNullable(schedule);
+    }
+
+    /** The time to ask for and the steps that lead to it, with the figures of the sky, the source and the dish. */
+    public TelescopeTime telescope() {
+        return new TelescopeTime(this);
     }
 
     /** The same request for continuum rather than lines, or the reverse, if both stabilities are known. */

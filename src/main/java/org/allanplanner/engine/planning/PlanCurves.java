@@ -12,6 +12,10 @@ import org.allanplanner.engine.planning.Curve.Axis;
 import org.allanplanner.engine.planning.Curve.Heading;
 import org.allanplanner.engine.planning.Curve.Line;
 import org.allanplanner.engine.planning.Curve.Point;
+import org.allanplanner.engine.planning.internal.timing.MapTiming;
+import org.allanplanner.engine.planning.internal.timing.Timing;
+import org.allanplanner.engine.planning.internal.timing.TwoLoopTiming;
+import org.allanplanner.engine.planning.internal.timing.VarianceParts;
 
 /** The noise of a plan when one of its times is changed, and along a scan. */
 final class PlanCurves {
@@ -62,18 +66,25 @@ final class PlanCurves {
         double shown = own > 0 ? own : best;
         double[] x = logSteps(Math.min(shown / 2, best / MARGIN), Math.max(shown * 2, best * MARGIN), STEPS, own);
         List<Timing> timings = Arrays.stream(x).mapToObj(at).toList();
-        List<Variance> variances = timings.stream()
+        List<VarianceParts> variances = timings.stream()
                 .map(timing -> timing.variance(solution.receiver()))
                 .toList();
         Curve.Band band = null;
-        if (solution.doubt().hasBand()) {
-            List<Interval> ranges = timings.stream().map(solution.doubt()::band).toList();
+        NoiseUncertainty doubt = new NoiseUncertainty(solution);
+        if (doubt.hasBand()) {
+            List<Interval> ranges = timings.stream().map(doubt::band).toList();
             band = new Curve.Band(
                     line("band_low", "68 % range, low", ranges, Interval::low),
                     line("band_high", "68 % range, high", ranges, Interval::high));
         }
         Point point = own > 0 ? new Point(own, solution.variance().noiseVsIdeal()) : null;
-        return new Curve(heading, x, withAndWithoutDrift(variances), point, band);
+        // Without drift, the worst point of a map is the one next to the reference.
+        List<VarianceParts> driftless = IntStream.range(0, x.length)
+                .mapToObj(i -> timings.get(i) instanceof MapTiming map
+                        ? map.varianceAt(0, solution.receiver())
+                        : variances.get(i))
+                .toList();
+        return new Curve(heading, x, withAndWithoutDrift(variances, driftless), point, band);
     }
 
     private static Curve scan(Solution solution, MapTiming map) {
@@ -85,21 +96,21 @@ final class PlanCurves {
                 .distinct()
                 .sorted()
                 .toArray();
-        List<Variance> variances = Arrays.stream(x)
-                .mapToObj(point -> map.varianceAt(point - 1, solution.receiver()))
+        List<VarianceParts> variances = Arrays.stream(x)
+                .mapToObj(point -> map.varianceAt((int) point - 1, solution.receiver()))
                 .toList();
         Heading heading = new Heading("scan", "Noise along a scan", new Axis("point", "Point in the scan", ""), NOISE);
         Point point = new Point(worst, solution.variance().noiseVsIdeal());
-        return new Curve(heading, x, withAndWithoutDrift(variances), point, null);
+        return new Curve(heading, x, withAndWithoutDrift(variances, variances), point, null);
     }
 
-    private static List<Line> withAndWithoutDrift(List<Variance> variances) {
+    private static List<Line> withAndWithoutDrift(List<VarianceParts> variances, List<VarianceParts> driftless) {
         return List.of(
-                line("plan", "With drift", variances, Variance::noiseVsIdeal),
+                line("plan", "With drift", variances, VarianceParts::noiseVsIdeal),
                 line(
                         "no_drift",
                         "Without drift",
-                        variances,
+                        driftless,
                         parts -> Math.sqrt(parts.radiometric() + parts.deadTime())));
     }
 

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.OptionalDouble;
 import org.allanplanner.engine.Version;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.model.internal.StabilityFields;
-import org.allanplanner.engine.planning.internal.RequestDocuments;
+import org.allanplanner.engine.planning.internal.request.RequestDocuments;
 
 /** Writes the answer document. A figure that the request does not allow is left out. */
 final class PlanJson {
@@ -38,16 +38,19 @@ final class PlanJson {
     private static ObjectNode figures(Plan plan) {
         ObjectNode json = Json.object();
         plan.request().instrument().ifPresent(reference -> json.put("instrument", reference));
-        json.put("mode", Fields.spelling(plan.request().mode()));
-        plan.request().use().ifPresent(use -> json.put("use", Fields.spelling(use)));
+        json.put("mode", DocumentReader.spelling(plan.request().mode()));
+        plan.request().use().ifPresent(use -> json.put("use", DocumentReader.spelling(use)));
+        json.put("noise_model", DocumentReader.spelling(plan.noiseModel()));
+        json.put("on_curve", plan.isOnCurve());
         json.put("phase_length_s", plan.phaseLength());
-        json.put("phase_is", Fields.spelling(plan.phaseIs()));
+        json.put("phase_is", DocumentReader.spelling(plan.phaseIs()));
         json.put("noise_vs_ideal", plan.noiseVsIdeal());
         json.put("noise_vs_radiometric", plan.noiseVsRadiometric());
         put(json, "rms_k", plan.rms());
         put(json, "total_time_s", plan.totalTime());
         put(json, "system_temperature_k", plan.systemTemperature());
         json.put("temperature_scale", plan.temperatureScale());
+        plan.telescope().write(json);
         json.put("binning", plan.binning());
         put(json, "resolution_hz", plan.resolution());
         put(json, "resolution_km_s", plan.velocityResolution());
@@ -63,10 +66,19 @@ final class PlanJson {
         json.set("tolerance", tolerance(plan));
         json.set("best", outcome(plan.best()));
         json.set("exact", outcome(plan.exact()));
+        plan.otherModel()
+                .ifPresent(other -> json.putObject("other_model")
+                        .put(
+                                "noise_model",
+                                DocumentReader.spelling(plan.noiseModel().other()))
+                        .setAll(outcome(other)));
         plan.halfDeadTime().ifPresent(outcome -> json.set("half_dead_time", outcome(outcome)));
         plan.uncertaintyLow()
-                .ifPresent(low -> json.set(
-                        "uncertainty", uncertainty(low, plan.uncertaintyHigh().orElseThrow())));
+                .ifPresent(low ->
+                        json.set("uncertainty", pair(low, plan.uncertaintyHigh().orElseThrow())));
+        if (!plan.halves().isEmpty()) {
+            json.set("halves", pair(plan.halves().get(0), plan.halves().get(1)));
+        }
         plan.worstCase()
                 .ifPresent(worst -> json.set(
                         "worst_case",
@@ -87,7 +99,7 @@ final class PlanJson {
         return json;
     }
 
-    private static ObjectNode uncertainty(Outcome low, Outcome high) {
+    private static ObjectNode pair(Outcome low, Outcome high) {
         ObjectNode json = Json.object();
         json.putArray("noise_vs_ideal").add(low.noiseVsIdeal()).add(high.noiseVsIdeal());
         low.rms()
@@ -107,13 +119,20 @@ final class PlanJson {
     }
 
     private static ObjectNode map(MapPlan map) {
-        return Json.object()
+        ObjectNode json = Json.object()
                 .put("points", map.points())
                 .put("points_per_reference", map.pointsPerReference())
                 .put("scans", map.scans())
                 .put("reference_time_s", map.referenceTime())
                 .put("scan_time_s", map.scanTime())
                 .put("worst_point", map.worstPoint());
+        map.rows().ifPresent(rows -> json.put("rows", rows));
+        map.pointsPerRow().ifPresent(points -> json.put("points_per_row", points));
+        map.rowsPerScan().ifPresent(rows -> json.put("rows_per_scan", rows));
+        map.scansPerRow().ifPresent(scans -> json.put("scans_per_row", scans));
+        put(json, "spacing_arcsec", map.spacing());
+        put(json, "speed_arcsec_s", map.speed());
+        return json;
     }
 
     private static ObjectNode schedule(Schedule schedule) {
@@ -123,6 +142,7 @@ final class PlanJson {
         schedule.dumpsPerPhase().ifPresent(dumps -> json.put("dumps_per_phase", dumps));
         json.put("time_per_position_s", schedule.timePerPosition());
         put(json, "reference_time_s", schedule.referenceTime());
+        put(json, "speed_arcsec_s", schedule.speed());
         put(json, "outer_phase_length_s", schedule.outerPhaseLength());
         schedule.innerCycles().ifPresent(cycles -> json.put("inner_cycles", cycles));
         json.put("cycle_time_s", schedule.cycleTime());

@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.allanplanner.engine.InvalidInputException;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.model.Interval;
 import org.allanplanner.engine.model.Stability;
-import org.allanplanner.engine.planning.internal.RequestDocuments;
+import org.allanplanner.engine.planning.internal.request.CheckedRequest;
+import org.allanplanner.engine.planning.internal.request.RequestDocuments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The common fields have methods of their own, and {@link #with(String, String)} sets any field.
  */
 public final class PlanRequest {
-    private final Inputs inputs;
+    private final CheckedRequest inputs;
 
-    private PlanRequest(Inputs inputs) {
+    private PlanRequest(CheckedRequest inputs) {
         this.inputs = inputs;
     }
 
@@ -39,7 +40,7 @@ public final class PlanRequest {
 
     /** Reads a document that may name one of these instruments. */
     public static PlanRequest fromJson(JsonNode document, Instruments instruments) {
-        return new PlanRequest(Inputs.read(RequestDocuments.expand(document, instruments)));
+        return new PlanRequest(CheckedRequest.read(RequestDocuments.expand(document, instruments)));
     }
 
     /** The request as a parameter file, with all that an instrument supplied. {@link #fromJson} reads it unchanged. */
@@ -157,7 +158,7 @@ public final class PlanRequest {
         return inputs.resolved().toString();
     }
 
-    Inputs inputs() {
+    CheckedRequest inputs() {
         return inputs;
     }
 
@@ -166,6 +167,6 @@ public final class PlanRequest {
     }
 
     private static ObjectNode modeField(Mode mode) {
-        return Json.object().put("mode", Fields.spelling(mode));
+        return Json.object().put("mode", DocumentReader.spelling(mode));
     }
 }

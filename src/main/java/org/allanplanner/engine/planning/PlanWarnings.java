@@ -6,6 +6,13 @@ import java.util.OptionalDouble;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.model.Interval;
 import org.allanplanner.engine.model.Stability;
+import org.allanplanner.engine.planning.internal.request.CheckedRequest;
+import org.allanplanner.engine.planning.internal.request.PhaseLimits;
+import org.allanplanner.engine.planning.internal.request.SpectralResolution;
+import org.allanplanner.engine.planning.internal.timing.MapTiming;
+import org.allanplanner.engine.planning.internal.timing.Timing;
+import org.allanplanner.engine.planning.internal.timing.TwoLoopTiming;
+import org.allanplanner.engine.planning.internal.timing.VarianceParts;
 import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +27,14 @@ final class PlanWarnings {
     /** A fluctuation bandwidth below this part of the channel spacing needs an explanation. */
     private static final double LEAST_BANDWIDTH_RATIO = 0.5;
 
+    /** A plan in whole cycles that is just one cycle long comes only this near to it. */
+    private static final double NEARLY_ONE = 0.98;
+
+    /** Above this α the best scans grow without bound, which no real receiver would bear out. */
+    private static final double STEEPEST = 2.8;
+
     private final Solution solution;
-    private final Inputs inputs;
+    private final CheckedRequest inputs;
     private final List<Warning> warnings;
 
     private PlanWarnings(Solution solution) {
@@ -32,36 +45,35 @@ final class PlanWarnings {
 
     /** The warnings of a plan that lasts this many cycles, which is NaN if it has no length. */
     static List<Warning> of(
-            Solution solution, Outcome exact, double cycles, @Nullable Schedule schedule, Doubt.@Nullable Worst worst) {
+            Solution solution,
+            Outcome exact,
+            double cycles,
+            @Nullable Schedule schedule,
+            NoiseUncertainty.@Nullable Worst worst) {
         PlanWarnings found = new PlanWarnings(solution);
         found.checkNoise();
         found.checkExact(exact);
         found.checkPhase();
-        if (cycles < 1 - PhaseLimits.SLACK && schedule != null) {
+        if (cycles < (solution.receiver().length() == null ? 1 - PhaseLimits.SLACK : NEARLY_ONE)
+                && schedule != null
+                && schedule.cycles().orElse(1) == 1) {
             found.lessThanOneCycle(schedule);
         }
         found.checkResolution();
-        Timing timing = solution.timing();
-        found.checkStability(solution.inputs().stability(), "", lagsOf(timing), worst);
+        found.warnings.addAll(UnitSlips.of(solution));
+        for (PlannedLoop loop : PlannedLoop.of(solution, solution.timing())) {
+            found.checkStability(loop, worst);
+            found.warnings.addAll(RunWarnings.of(solution, loop));
+        }
         Stability differential = solution.inputs().differential();
-        if (differential != null && timing instanceof TwoLoopTiming loops) {
-            found.checkStability(differential, "differential ", lagsOf(loops.outer()), worst);
+        if (differential != null && solution.timing() instanceof TwoLoopTiming loops) {
             found.checkOuterLoop(loops, differential);
         }
         return List.copyOf(found.warnings);
     }
 
-    /** From the shortest integration to the longest distance between a source phase and its nearest reference. */
-    private static Interval lagsOf(Timing timing) {
-        if (timing instanceof TwoLoopTiming loops) {
-            return lagsOf(loops.inner());
-        }
-        double longest = timing instanceof MapTiming map ? map.scanTime() / 2 : timing.cycleTime() / 2 - timing.phase();
-        return new Interval(timing.phase(), longest);
-    }
-
     private void checkNoise() {
-        Variance variance = solution.variance();
+        VarianceParts variance = solution.variance();
         double ratio = Math.sqrt(variance.drift() / (variance.radiometric() + variance.deadTime()));
         if (ratio > 1) {
             add(
@@ -95,12 +107,23 @@ final class PlanWarnings {
                     "phase_outside_limits",
                     "The given phase of " + time(phase) + " is outside the hardware's limits. The nearest allowed is "
                             + time(limits.clamp(phase)) + ".");
-        } else if (solution.timing() instanceof MapTiming && inputs.stability().alpha() > MapSearch.STEEPEST) {
+        } else if (solution.receiver().curve() == null && inputs.stability().alpha() > STEEPEST) {
+            checkSteepDrift();
+        }
+    }
+
+    private void checkSteepDrift() {
+        if (solution.timing() instanceof MapTiming) {
             add(
                     "steep_drift_map",
                     "With alpha this close to 3 the drift is nearly a straight line, which interpolating between"
                             + " references removes, so the model allows very long scans. Real drift bends: compare"
                             + " with a plan for alpha 2.5.");
+        } else if (inputs.noiseModel() == NoiseModel.WHOLE_CYCLES) {
+            add(
+                    "steep_drift_cycles",
+                    "With alpha this close to 3 the drift is nearly a straight line, which a whole cycle removes, so the"
+                            + " model allows very long phases. Real drift bends: compare with a plan for alpha 2.5.");
         }
     }
 
@@ -110,21 +133,25 @@ final class PlanWarnings {
         String opening = inputs.goal().targetRms() == null
                 ? "Less than one " + cycle + " fits in the time: one takes "
                 : "The rms is reached in less than one " + cycle + ", which takes ";
-        String instead = schedule.cycleTime() < timing.cycleTime() * (1 - PhaseLimits.SLACK)
-                ? "one shorter cycle"
-                : "one whole cycle";
+        boolean shortened = schedule.cycleTime() < timing.cycleTime() * (1 - PhaseLimits.SLACK);
+        String instead =
+                (shortened ? "one shorter " : "one whole ") + (timing instanceof MapTiming ? "coverage" : "cycle");
         add(
                 "less_than_one_cycle",
-                opening + time(timing.cycleTime() + timing.closingTime()) + ". Go by the schedule, which has " + instead
-                        + " and takes " + time(schedule.totalTime().orElse(schedule.cycleTime())) + " in all.");
+                opening + time(timing.cycleTime() + timing.closingTime()) + (shortened ? " unless it is shortened" : "")
+                        + ". Go by the schedule, which has " + instead + " and takes "
+                        + time(schedule.totalTime().orElse(schedule.cycleTime())) + " in all.");
     }
 
     private void checkResolution() {
-        Resolution resolution = inputs.resolution();
+        SpectralResolution resolution = inputs.resolution();
         Stability stability = inputs.stability();
         double ratio = stability.fluctuationBandwidth().orElse(Double.NaN)
                 / stability.channelSpacing().orElse(Double.NaN);
-        if (resolution.channels() > 1 && stability.binningEfficiency().isEmpty() && ratio < LEAST_BANDWIDTH_RATIO) {
+        if (solution.receiver().curve() == null
+                && resolution.channels() > 1
+                && stability.binningEfficiency().isEmpty()
+                && ratio < LEAST_BANDWIDTH_RATIO) {
             add(
                     "bandwidth_below_spacing",
                     "The bandwidth of one channel is only " + number(ratio)
@@ -144,9 +171,19 @@ final class PlanWarnings {
         }
     }
 
-    private void checkStability(Stability stability, String kind, Interval lags, Doubt.@Nullable Worst worst) {
-        checkLimits(stability, kind, worst);
-        if (inputs.resolution().channels() > 1 && stability.binningExponent().isEmpty()) {
+    private void checkStability(PlannedLoop loop, NoiseUncertainty.@Nullable Worst worst) {
+        Stability stability = loop.stability();
+        String kind = loop.kind();
+        boolean onCurve = loop.receiver().curve() != null;
+        // A curve that has found the white noise needs no Allan time.
+        if (!onCurve
+                || Double.isNaN(loop.receiver().bandwidth())
+                || stability.allanTimeIs() != Stability.AllanTimeIs.UPPER_LIMIT) {
+            checkLimits(stability, kind, worst);
+        }
+        if (!onCurve
+                && inputs.resolution().channels() > 1
+                && stability.binningExponent().isEmpty()) {
             add(
                     "binning_extrapolated",
                     "The " + kind + "Allan time for " + inputs.resolution().channels()
@@ -158,11 +195,13 @@ final class PlanWarnings {
             add(
                     "measured_on_load",
                     "The " + kind + "stability was measured on a load, which leaves out the drift of the atmosphere."
-                            + " From the ground, use one measured on the sky; above the atmosphere, set site to space.");
+                            + " From the ground, use one measured on the sky; above the atmosphere, give `site=space`.");
         }
+        Interval lags = new Interval(loop.timing().phase(), loop.timing().span());
         Interval measured = stability.lagRange().orElse(lags);
         if (lags.low() > 0
-                && (lags.low() < measured.low() * (1 - PhaseLimits.SLACK) || lags.high() > measured.high())) {
+                && (lags.low() < measured.low() * (1 - PhaseLimits.SLACK)
+                        || (!onCurve && lags.high() > measured.high()))) {
             add(
                     "unmeasured_lags",
                     "The plan relies on the " + kind + "drift at lags from " + time(lags.low()) + " to "
@@ -173,7 +212,7 @@ final class PlanWarnings {
         }
     }
 
-    private void checkLimits(Stability stability, String kind, Doubt.@Nullable Worst worst) {
+    private void checkLimits(Stability stability, String kind, NoiseUncertainty.@Nullable Worst worst) {
         String atWorst = worst == null
                 ? ""
                 : atWorst(worst.noiseVsIdeal() / solution.variance().noiseVsIdeal());
@@ -216,11 +255,11 @@ final class PlanWarnings {
         if (bandwidth.isPresent()
                 && differ(
                         bandwidth.getAsDouble(),
-                        differential.fluctuationBandwidth().orElseThrow())) {
+                        differential.fluctuationBandwidth().orElse(Double.NaN))) {
             add(
                     "bandwidths_differ",
-                    "The two stabilities have different fluctuation bandwidths, but the plan takes both Allan times to"
-                            + " be for the same channels. Give both at the same binning.");
+                    "The two stabilities have different fluctuation bandwidths. The plan allows for that, but takes both"
+                            + " to be for one channel. Check that they are at the same binning.");
         }
     }
 

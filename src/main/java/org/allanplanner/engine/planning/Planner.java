@@ -1,7 +1,8 @@
 package org.allanplanner.engine.planning;
 
 import org.allanplanner.engine.InvalidInputException;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
+import org.allanplanner.engine.planning.internal.request.CheckedRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Plans observations. It keeps no state, so any number of threads may call it. */
@@ -23,7 +24,7 @@ public final class Planner {
     }
 
     private static @Nullable Plan forOtherUse(PlanRequest request) {
-        Inputs inputs = request.inputs();
+        CheckedRequest inputs = request.inputs();
         // A request holds the differential stability of one use only, and a frequency switch sees no continuum.
         if (inputs.use() == null
                 || inputs.other() == null
@@ -32,7 +33,8 @@ public final class Planner {
             return null;
         }
         try {
-            return new Plan(request.with("use", Fields.spelling(inputs.use().other())), null);
+            return new Plan(
+                    request.with("use", DocumentReader.spelling(inputs.use().other())), null);
         } catch (InvalidInputException e) {
             return null; // The other stability lacks what this request needs, such as a bandwidth.
         }

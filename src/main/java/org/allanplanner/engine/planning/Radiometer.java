@@ -1,17 +1,20 @@
 package org.allanplanner.engine.planning;
 
+import org.allanplanner.engine.planning.internal.request.CheckedRequest;
+import org.allanplanner.engine.planning.internal.request.ObservingGoal;
+import org.allanplanner.engine.planning.internal.timing.AveragedStability;
 import org.jspecify.annotations.Nullable;
 
 /** The radiometer equation of a request: from the noise against an ideal instrument to kelvin and seconds. */
 final class Radiometer {
-    private final Goal goal;
+    private final ObservingGoal goal;
     /** The rms of an ideal instrument after one second, if the request allows an rms. */
     private final @Nullable Double idealRms;
 
-    Radiometer(Inputs inputs, Receiver receiver) {
+    Radiometer(CheckedRequest inputs, AveragedStability receiver) {
         goal = inputs.goal();
         Double temperature = goal.systemTemperature();
-        idealRms = temperature == null || !goal.hasRms()
+        idealRms = temperature == null || !goal.hasRms() || Double.isNaN(receiver.bandwidth())
                 ? null
                 : temperature * goal.scale() * inputs.switching().idealRms() / Math.sqrt(receiver.bandwidth());
     }
@@ -23,7 +26,7 @@ final class Radiometer {
             double root = idealRms * noiseVsIdeal / goal.targetRms();
             return root * root;
         }
-        return goal.totalTime() == null ? null : goal.totalTime() - goal.overhead();
+        return goal.totalTime() == null ? null : goal.switchedTime(goal.totalTime());
     }
 
     @Nullable
@@ -49,6 +52,6 @@ final class Radiometer {
                 phase,
                 noiseVsIdeal,
                 Optionals.of(rms(noiseVsIdeal, time)),
-                Optionals.of(time == null ? null : time * ratio * ratio + goal.overhead()));
+                Optionals.of(time == null ? null : goal.withOverheads(time * ratio * ratio)));
     }
 }

@@ -2,11 +2,15 @@ package org.allanplanner.engine.planning;
 
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.allanplanner.engine.planning.internal.timing.MapTiming;
+import org.allanplanner.engine.planning.internal.timing.Timing;
+import org.allanplanner.engine.planning.internal.timing.TwoLoopTiming;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plan as it can be observed, in whole dumps and whole cycles. A cycle is R-S-S-R in the outermost loop, or one
- * coverage of a map. The times of a map are scaled so that whole coverages come out even, and those of other modes if less than one cycle would fit; but not times that the request fixes. Immutable; in seconds and kelvin.
+ * coverage of a map. Its times are stretched or shortened until whole cycles just fill the time or reach the rms, unless
+ * the request fixes them. Immutable; in seconds and kelvin.
  */
 public final class Schedule {
     record Totals(
@@ -50,6 +54,11 @@ public final class Schedule {
     /** The time on each reference of a map. */
     public OptionalDouble referenceTime() {
         return Optionals.of(timing instanceof MapTiming map ? map.referenceTime() : null);
+    }
+
+    /** The speed of an on-the-fly scan in arcseconds a second, if the step between points is known. */
+    public OptionalDouble speed() {
+        return Optionals.of(timing instanceof MapTiming map ? map.speed() : null);
     }
 
     /** The phase length of the outer loop. */

@@ -7,8 +7,9 @@ import java.util.Optional;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.Version;
 import org.allanplanner.engine.analysis.AnalysisOptions;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.planning.NoiseModel;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * stability came from. Immutable; times are in seconds.
  */
 public final class Replay {
-    /** How the run compares with the prediction for source–reference pairs of the planned phase. */
+    /** How the run compares with the prediction at the planned phase: in whole cycles if the plan's model is of whole cycles and the run is long enough, and otherwise in source–reference pairs. */
     public enum Agreement {
         /** Within 15 %, and measured that well. */
         AGREES,
@@ -36,7 +37,7 @@ public final class Replay {
      *
      * @param measured on the run
      * @param error the standard error of the measurement
-     * @param predicted by the plan's stability, for the same whole dumps
+     * @param predicted by the plan's model, for the same whole dumps
      */
     public record Noise(double measured, double error, double predicted) {}
 
@@ -66,17 +67,27 @@ public final class Replay {
         public Optional<Noise> cycle() {
             return Optional.ofNullable(cycle);
         }
+
+        boolean isJudgedInCycles(NoiseModel model) {
+            return model == NoiseModel.WHOLE_CYCLES && cycle != null;
+        }
+
+        Noise judged(NoiseModel model) {
+            return isJudgedInCycles(model) ? cycle().orElseThrow() : pair;
+        }
     }
 
     private final double deadTime;
     private final List<Point> points;
     private final @Nullable Point planned;
+    private final NoiseModel model;
     private final List<String> verdict;
 
-    Replay(double deadTime, List<Point> points, @Nullable Point planned, List<String> verdict) {
+    Replay(double deadTime, List<Point> points, @Nullable Point planned, NoiseModel model, List<String> verdict) {
         this.deadTime = deadTime;
         this.points = points;
         this.planned = planned;
+        this.model = model;
         this.verdict = List.copyOf(verdict);
     }
 
@@ -107,7 +118,7 @@ public final class Replay {
 
     /** Whether the run bears the plan out. */
     public Agreement agreement() {
-        return planned == null ? Agreement.NOT_MEASURABLE : Judgement.of(planned.pair());
+        return planned == null ? Agreement.NOT_MEASURABLE : ReplayJudgement.of(planned.judged(model));
     }
 
     /** The same in words, with what the replay leaves out. The wording may change between releases. */
@@ -120,7 +131,8 @@ public final class Replay {
         ObjectNode document = Json.object()
                 .put("kind", "replay")
                 .put("version", Version.current())
-                .put("agreement", Fields.spelling(agreement()))
+                .put("agreement", DocumentReader.spelling(agreement()))
+                .put("judged_in", planned != null && planned.isJudgedInCycles(model) ? "cycle" : "pair")
                 .put("dead_time_s", deadTime);
         verdict.forEach(document.putArray("verdict")::add);
         document.set("planned", planned == null ? null : toJson(planned));

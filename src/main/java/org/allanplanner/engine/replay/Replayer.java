@@ -1,6 +1,6 @@
 package org.allanplanner.engine.replay;
 
-import static org.allanplanner.engine.replay.Judgement.time;
+import static org.allanplanner.engine.replay.ReplayJudgement.time;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -8,7 +8,8 @@ import java.util.List;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.analysis.AnalysisOptions;
-import org.allanplanner.engine.analysis.internal.NormalisedRun;
+import org.allanplanner.engine.analysis.internal.normalisation.NormalisedRun;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.planning.PlanRequest;
 import org.allanplanner.engine.planning.Planner;
@@ -23,6 +24,9 @@ final class Replayer {
     /** Rounding to whole dumps is mentioned if it changes a time by more than this. */
     private static final double NOTABLE_ROUNDING = 0.1;
 
+    /** A phase of fewer time constants of a filter looks more than a twentieth quieter than it is. */
+    private static final double FILTER_TIMES = 10;
+
     private final Plan plan;
     private final PlanRequest request;
     private final JsonNode fields;
@@ -34,7 +38,8 @@ final class Replayer {
     }
 
     Replay on(Run run, AnalysisOptions options, Progress progress) {
-        if (request.stability().fluctuationBandwidth().isEmpty()) {
+        ExpectedNoise expected = ExpectedNoise.of(plan);
+        if (expected == null) {
             return unchecked("Without a fluctuation bandwidth the plan predicts no noise level. Give one.");
         }
         NormalisedRun normalised;
@@ -49,11 +54,8 @@ final class Replayer {
         if (normalised.whiteKept() == 0) {
             return unchecked("Line work needs two or more channels after averaging, which the run does not have.");
         }
-        // A run has one polarisation and one loop.
-        Plan plain = Planner.plan(
-                PlanRequest.of(request.stability(), request.deadTime()).withBinning(plan.binning()));
-        double phase = (plan.map().isPresent() ? plain : plan).phaseLength();
-        Trial trial = new Trial(normalised, plain.effectiveStability(), request.deadTime());
+        double phase = (plan.map().isPresent() ? plainSwitching() : plan).phaseLength();
+        ReplayTrial trial = new ReplayTrial(normalised, expected, request.deadTime());
         List<Point> points = trial.points(phase, progress.part(PREPARING_SHARE, 1));
         Point planned = points.stream()
                 .filter(point -> point.phaseLength() == trial.rounded(phase))
@@ -61,13 +63,19 @@ final class Replayer {
                 .orElse(null);
         List<String> verdict = new ArrayList<>(
                 planned == null
-                        ? List.of(Judgement.onTooShort(Math.max(phase, trial.dumpTime()), request.deadTime(), points))
-                        : Judgement.onPlanned(planned, allowed(points), plan));
+                        ? List.of(ReplayJudgement.onTooShort(
+                                Math.max(phase, trial.dumpTime()), request.deadTime(), points))
+                        : ReplayJudgement.onPlanned(planned, allowed(points, expected), plan));
         if (!points.isEmpty()) {
             addRounding(verdict, trial, phase);
             addLeftOut(verdict);
+            if (expected.filterTime() > 0) {
+                verdict.add("The detector's filter of " + time(expected.filterTime())
+                        + " damps the replayed noise of short phases. It would damp the signal alike, so the prediction"
+                        + " gives no credit for that.");
+            }
         }
-        return new Replay(trial.deadTime(), points, planned, verdict);
+        return new Replay(trial.deadTime(), points, planned, plan.noiseModel(), verdict);
     }
 
     private NormalisedRun normalise(Run run, AnalysisOptions options, Progress progress) {
@@ -78,15 +86,21 @@ final class Replayer {
                 : normalised;
     }
 
-    private List<Point> allowed(List<Point> points) {
-        double shortest = fields.path("min_phase_s").asDouble(0);
+    private Plan plainSwitching() {
+        return Planner.plan(PlanRequest.of(request.stability(), request.deadTime())
+                .withBinning(plan.binning())
+                .with("noise_model", DocumentReader.spelling(plan.noiseModel())));
+    }
+
+    private List<Point> allowed(List<Point> points, ExpectedNoise expected) {
+        double shortest = Math.max(fields.path("min_phase_s").asDouble(0), FILTER_TIMES * expected.filterTime());
         double longest = fields.path("max_phase_s").asDouble(Double.POSITIVE_INFINITY);
         return points.stream()
                 .filter(point -> point.phaseLength() >= shortest && point.phaseLength() <= longest)
                 .toList();
     }
 
-    private void addRounding(List<String> verdict, Trial trial, double phase) {
+    private void addRounding(List<String> verdict, ReplayTrial trial, double phase) {
         String dumps = "The run has dumps of " + time(trial.dumpTime());
         if (phase < trial.dumpTime() * (1 - NOTABLE_ROUNDING)) {
             verdict.add(dumps + ", so it cannot switch as fast as planned. Shorter dumps would check the plan itself.");
@@ -110,6 +124,11 @@ final class Replayer {
     }
 
     private Replay unchecked(String reason) {
-        return new Replay(request.deadTime(), List.of(), null, List.of("The plan cannot be replayed. " + reason));
+        return new Replay(
+                request.deadTime(),
+                List.of(),
+                null,
+                plan.noiseModel(),
+                List.of("The plan cannot be replayed. " + reason));
     }
 }

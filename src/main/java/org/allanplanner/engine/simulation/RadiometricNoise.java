@@ -7,16 +7,16 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** The radiometric noise of one channel after another: white in time, and smoothed across the channels. */
+/** The radiometric noise of one channel after another: white in time unless filtered, and smoothed across the channels. */
 final class RadiometricNoise {
     private static final int PURPOSE = 100;
 
-    private final Settings settings;
+    private final SimulationSettings settings;
     private final double[] taps;
     private final Deque<double[]> window = new ArrayDeque<>();
     private int nextSource;
 
-    RadiometricNoise(Settings settings, int firstChannel) {
+    RadiometricNoise(SimulationSettings settings, int firstChannel) {
         this.settings = settings;
         taps = taps(settings.oversampling());
         nextSource = firstChannel;
@@ -36,18 +36,26 @@ final class RadiometricNoise {
     /** Adds the next channel's noise to its series. */
     void addNext(double[] series) {
         while (window.size() < taps.length) {
-            RandomGenerator random = Streams.of(settings.seed, PURPOSE, nextSource++);
-            double[] source = new double[settings.dumps];
-            for (int t = 0; t < source.length; t++) {
-                source[t] = random.nextGaussian();
-            }
-            window.addLast(source);
+            window.addLast(source(RandomStreams.of(settings.seed, PURPOSE, nextSource++)));
         }
         int tap = 0;
         for (double[] source : window) {
-            Receiver.add(series, source, settings.noise() * taps[tap++]);
+            SimulatedReceiver.add(series, source, settings.noise() * taps[tap++]);
         }
         window.removeFirst();
+    }
+
+    /** In units of the rms of an unfiltered dump. Behind a filter the noise has the variance 1/(2Bθ). */
+    private double[] source(RandomGenerator random) {
+        Double filterTime = settings.filterTimeS;
+        if (filterTime != null) {
+            return new SaturatingSampler(settings, filterTime).draw(random, settings.exposure() / (2 * filterTime));
+        }
+        double[] source = new double[settings.dumps];
+        for (int t = 0; t < source.length; t++) {
+            source[t] = random.nextGaussian();
+        }
+        return source;
     }
 
     private static double[] bell(int reach, double width) {

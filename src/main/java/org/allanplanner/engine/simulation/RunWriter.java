@@ -33,28 +33,28 @@ final class RunWriter {
     /** Below this it would add more than about 0.1 %. */
     private static final double LEAST_FLOAT_NOISE = 1e-6;
 
-    private final Settings settings;
+    private final SimulationSettings settings;
     private final int width;
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
-    private RunWriter(Settings settings, FileKind kind) {
+    private RunWriter(SimulationSettings settings, FileKind kind) {
         this.settings = settings;
         width = kind == FileKind.RAW || settings.noise() >= FLOAT_NOISE ? Float.BYTES : Double.BYTES;
     }
 
-    static void write(Settings settings, Path file, Progress progress) {
+    static void write(SimulationSettings settings, Path file, Progress progress) {
         FileKind kind = FileKind.of(file);
         if (kind == FileKind.RAW && settings.noise() < LEAST_FLOAT_NOISE) {
             throw refuse(file, "raw float32 cannot hold noise below 1e-6 of the level. Write .npy or .csv");
         }
-        Receiver.requireHeap(settings, settings.dumps);
+        SimulatedReceiver.requireHeap(settings, settings.dumps);
         RunWriter writer = new RunWriter(settings, kind);
         Path part = file.resolveSibling("simulated-" + UUID.randomUUID() + ".part");
         try {
             writer.requireRoom(file, kind);
             try {
                 writer.writeAs(kind, part, progress);
-                Files.move(part, file, StandardCopyOption.REPLACE_EXISTING);
+                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(part);
             }
@@ -116,7 +116,7 @@ final class RunWriter {
         long tileBytes = Math.min(LARGEST_TILE_BYTES, Runtime.getRuntime().maxMemory() / 4);
         int tile = (int) Math.max(1, Math.min(settings.channels, tileBytes / Double.BYTES / settings.dumps));
         double[] values = new double[settings.dumps * tile];
-        Receiver receiver = new Receiver(settings);
+        SimulatedReceiver receiver = new SimulatedReceiver(settings);
         for (int first = 0; first < settings.channels; first += tile) {
             int channels = Math.min(tile, settings.channels - first);
             double all = settings.channels;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
-import org.allanplanner.engine.simulation.Settings.Source;
+import org.allanplanner.engine.simulation.SimulationSettings.Source;
 import org.allanplanner.engine.units.Quantity;
 
 /** Finds every value of a simulation that is out of range. */
@@ -16,17 +16,18 @@ final class SettingsCheck {
     private static final double SMALLEST = 1e-12;
     private static final double LARGEST = 1e15;
 
-    private final Settings settings;
+    private final SimulationSettings settings;
     private final List<Problem> problems = new ArrayList<>();
 
-    private SettingsCheck(Settings settings) {
+    private SettingsCheck(SimulationSettings settings) {
         this.settings = settings;
     }
 
-    static void require(Settings settings) {
+    static void require(SimulationSettings settings) {
         SettingsCheck check = new SettingsCheck(settings);
         check.shape();
         settings.drifts.forEach(check::drift);
+        check.disturbances();
         check.band();
         check.switching();
         if (!check.problems.isEmpty()) {
@@ -56,6 +57,27 @@ final class SettingsCheck {
                     Quantity.NUMBER.format(drift.alpha()),
                     "the drift model holds for 0 < alpha ≤ 3. If you have the slope of the Allan variance, alpha is"
                             + " that slope plus 1");
+        }
+    }
+
+    private void disturbances() {
+        SimulationSettings.Thermal thermal = settings.thermal;
+        if (thermal != null) {
+            positive("thermal_drift.allan_time_s", thermal.allanTime(), Quantity.TIME);
+            positive("thermal_drift.time_constant_s", thermal.timeConstant(), Quantity.TIME);
+        }
+        SimulationSettings.Swing swing = settings.swing;
+        if (swing != null) {
+            positive("periodic.period_s", swing.period(), Quantity.TIME);
+            if (!(swing.amplitude() > 0 && swing.amplitude() < 1)) {
+                refuse(
+                        "periodic.amplitude",
+                        Quantity.NUMBER.format(swing.amplitude()),
+                        "it is a part of the level, above 0 and below 1. Give it like 0.002 or 0.2 %");
+            }
+        }
+        if (settings.filterTimeS != null) {
+            positive("filter_time_s", settings.filterTimeS, Quantity.TIME);
         }
     }
 

@@ -11,7 +11,7 @@ import org.allanplanner.engine.run.ArrayRun;
 import org.allanplanner.engine.run.Run;
 import org.allanplanner.engine.run.RunInfo;
 import org.allanplanner.engine.run.SwitchState;
-import org.allanplanner.engine.simulation.Settings.Source;
+import org.allanplanner.engine.simulation.SimulationSettings.Source;
 
 /**
  * A simulated receiver and the run to record from it. It is immutable, and the same values and seed give the same run.
@@ -21,13 +21,13 @@ import org.allanplanner.engine.simulation.Settings.Source;
  * }</pre>
  *
  * <p>Each dump is {@code bandpass × (1 + drifts + radiometric noise)}. The drifts are independent of each other, so
- * their terms in Eq. 14 add. Times are in seconds and frequencies in hertz.
+ * their Allan variances add. Times are in seconds and frequencies in hertz.
  * {@link #run} and {@link #write} check the values, and name every faulty one.
  */
 public final class Simulation {
-    private final Settings settings;
+    private final SimulationSettings settings;
 
-    private Simulation(Settings settings) {
+    private Simulation(SimulationSettings settings) {
         this.settings = settings;
     }
 
@@ -38,7 +38,7 @@ public final class Simulation {
      * @param fluctuationBandwidth B of one channel
      */
     public static Simulation of(int dumps, int channels, double dumpTime, double fluctuationBandwidth) {
-        return new Simulation(new Settings(dumps, channels, dumpTime, fluctuationBandwidth));
+        return new Simulation(new SimulationSettings(dumps, channels, dumpTime, fluctuationBandwidth));
     }
 
     public Simulation withSeed(long seed) {
@@ -53,6 +53,35 @@ public final class Simulation {
     /** All channels share one gain drift, which the spectroscopic normalisation removes. */
     public Simulation withCommonDrift(SimulatedDrift drift) {
         return changed(copy -> copy.drifts.put(Source.COMMON, drift));
+    }
+
+    /** A second drift of each channel's own, such as a 1/f floor (α = 1) under a steeper drift. */
+    public Simulation withFloor(SimulatedDrift drift) {
+        return changed(copy -> copy.drifts.put(Source.FLOOR, drift));
+    }
+
+    /**
+     * All channels share a gain drift that saturates, as a temperature under a thermostat does.
+     *
+     * @param allanTime the lag at which it equals the radiometric noise
+     * @param timeConstant the time in which it forgets its past. At much shorter lags it is a random walk.
+     */
+    public Simulation withThermalDrift(double allanTime, double timeConstant) {
+        return changed(copy -> copy.thermal = new SimulationSettings.Thermal(allanTime, timeConstant));
+    }
+
+    /**
+     * All channels share a sinusoid in their gain, as from a cooler.
+     *
+     * @param amplitude its peak, as a part of the level
+     */
+    public Simulation withPeriodicDisturbance(double amplitude, double period) {
+        return changed(copy -> copy.swing = new SimulationSettings.Swing(amplitude, period));
+    }
+
+    /** Passes the radiometric noise through a first-order low-pass filter, as a slow detector does. */
+    public Simulation withDetectorFilter(double timeConstant) {
+        return changed(copy -> copy.filterTimeS = timeConstant);
     }
 
     /** A ripple across the band whose amplitude drifts. The drift is that of the mean over whole periods. */
@@ -153,9 +182,9 @@ public final class Simulation {
      */
     public Run run() {
         RunInfo info = info();
-        Receiver.requireHeap(settings, (long) settings.dumps * settings.channels);
+        SimulatedReceiver.requireHeap(settings, (long) settings.dumps * settings.channels);
         double[] data = new double[settings.dumps * settings.channels];
-        new Receiver(settings).record(0, settings.channels, data, Progress.NONE);
+        new SimulatedReceiver(settings).record(0, settings.channels, data, Progress.NONE);
         return new ArrayRun(info, data);
     }
 
@@ -171,8 +200,8 @@ public final class Simulation {
         RunWriter.write(settings, file, progress);
     }
 
-    private Simulation changed(Consumer<Settings> change) {
-        Settings copy = settings.copy();
+    private Simulation changed(Consumer<SimulationSettings> change) {
+        SimulationSettings copy = settings.copy();
         change.accept(copy);
         return new Simulation(copy);
     }

@@ -14,7 +14,7 @@ import org.allanplanner.testing.Reply;
 import org.allanplanner.testing.TestServer;
 import org.junit.jupiter.api.Test;
 
-/** The document is written by hand, so these tests hold it to what the server does. */
+/** The answers are described by hand, so these tests hold it to what the server does. */
 class ApiDocumentIT extends BrowserTest {
     private final Api api = new Api(TestServer.shared());
     private final JsonNode document = api.get("/v3/api-docs").json();
@@ -37,7 +37,9 @@ class ApiDocumentIT extends BrowserTest {
     @Test
     void theAnswersAboutRunsAreDescribed() throws IOException {
         var run = BodyPublishers.ofFile(Data.resource("inputs/clean.csv"));
-        assertDescribed("analysis", api.post("/api/v1/analysis?subbands=2", run));
+        Reply analysis = api.post("/api/v1/analysis?subbands=2&require=1s:2s:1e-3,1h:1", run);
+        assertDescribed("analysis", analysis);
+        assertDescribed("comparison", api.post("/api/v1/comparison", "[" + analysis.body() + ", {}]"));
         assertDescribed("inspection", api.post("/api/v1/inspection", run));
         assertDescribed("replay", api.post("/api/v1/replay?plan.dead_time_s=1", run));
     }
@@ -55,6 +57,18 @@ class ApiDocumentIT extends BrowserTest {
     }
 
     @Test
+    void aRequestMayGiveTextsAsTheServerAllows() {
+        String request = """
+                {"stability": {"allan_time_s": "100 s", "alpha": 2.5, "fluctuation_bandwidth_hz": "2.1 MHz",
+                  "channel_spacing_hz": 573e3, "intervals": {"allan_time_s": ["80 s", 130]}}, "dead_time_s": "10 s",
+                 "target_rms_k": "10 mK", "system_temperature_k": 150, "binning": "11 channels"}""";
+        List<String> faults = new ArrayList<>();
+        compare("request", Json.parse(request), document.at("/components/schemas/PlanRequest"), faults);
+        assertThat(faults).isEmpty();
+        assertDescribed("plan", api.post("/api/v1/plan", request));
+    }
+
+    @Test
     void everyReferenceResolves() {
         assertThat(document.findValuesAsText("$ref"))
                 .isNotEmpty()
@@ -68,6 +82,9 @@ class ApiDocumentIT extends BrowserTest {
         page.locator("#operations-Planning-plan button.execute").click();
         assertThat(page.locator(".live-responses-table .highlight-code").innerText())
                 .contains("\"phase_length_s\": 29.15");
+        page.locator("#operations-Runs-analyse .opblock-summary-control").click();
+        page.locator("#operations-Runs-analyse select").first().waitFor();
+        assertAccessible();
     }
 
     private JsonNode operation(String route) {
@@ -84,7 +101,9 @@ class ApiDocumentIT extends BrowserTest {
     private void compare(String path, JsonNode value, JsonNode given, List<String> faults) {
         JsonNode schema =
                 given.has("$ref") ? document.at(given.get("$ref").asText().substring(1)) : given;
-        if (!hasType(value, schema)) {
+        if (schema.has("oneOf")) {
+            compare(path, value, schema.get("oneOf").get(value.isTextual() ? 1 : 0), faults);
+        } else if (!hasType(value, schema)) {
             faults.add(path + " is not described as " + value.getNodeType());
         } else if (value.isArray()) {
             value.forEach(item -> compare(path + "[]", item, schema.get("items"), faults));
@@ -105,6 +124,7 @@ class ApiDocumentIT extends BrowserTest {
             return schema.path("nullable").asBoolean();
         }
         return switch (schema.path("type").asText()) {
+            case "" -> schema.has("description");
             case "integer" -> value.isIntegralNumber();
             default ->
                 schema.path("type")

@@ -10,6 +10,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.testing.Cli;
 import org.allanplanner.testing.Data;
@@ -38,13 +39,14 @@ class ApiIT {
     }
 
     @Test
-    void namesEveryFaultInTheWordsOfTheCommandLine() {
+    void namesEveryFaultOfTheCommandLineByItsField() {
         var answer = api.post("/api/v1/plan", BAD_REQUEST);
         assertThat(answer.status()).isEqualTo(400);
         assertThat(answer.header("Content-Type")).isEqualTo("application/problem+json");
         assertThat(answer.json().findValuesAsText("field"))
                 .containsExactlyInAnyOrder("total_tim_s", "stability.allan_time_s", "stability.alpha", "dead_time_s");
-        assertThat(answer.detail())
+        assertThat(answer.detail()).contains("allan_time_s is -5 s").doesNotContain("--");
+        assertThat(Vocabulary.FLAGS.translate(answer.detail()))
                 .isEqualToIgnoringWhitespace(Cli.pipe(BAD_REQUEST, "plan", "-").err());
     }
 
@@ -58,6 +60,44 @@ class ApiIT {
         assertThat(answers.at("/1/status").asInt()).isEqualTo(400);
         assertThat(answers.get(9999))
                 .isEqualTo(api.post("/api/v1/plan", REQUEST).json());
+    }
+
+    @Test
+    void aProposalSumsTheSchedulesOfOneRequestOrSeveral() {
+        String named = REQUEST.replaceFirst("\\{", "{\"name\": \"Orion & Co\", ");
+        double schedule = api.post("/api/v1/plan", REQUEST)
+                .json()
+                .at("/schedule/total_time_s")
+                .asDouble();
+        JsonNode both =
+                api.post("/api/v1/proposal", "[" + named + "," + REQUEST + "]").json();
+
+        assertThat(both.get("total_time_s").asDouble()).isCloseTo(2 * schedule, within(1e-6));
+        assertThat(both.get("plans")).hasSize(2);
+        assertThat(both.get("paragraph").asText())
+                .contains("Orion & Co", "set-up 2", TestServer.shared().url("/?v=1"));
+        assertThat(both.get("latex").asText()).contains("Orion \\& Co");
+        assertThat(api.post("/api/v1/proposal", REQUEST)
+                        .json()
+                        .get("total_time_s")
+                        .asDouble())
+                .isEqualTo(schedule);
+    }
+
+    @Test
+    void aProposalHasNoTotalUnlessEverySourceCanBePlanned() {
+        String timeless =
+                "{\"name\": \"M 82\", \"stability\": {\"allan_time_s\": 9, \"alpha\": 2}, \"dead_time_s\": 1}";
+        var answer = api.post("/api/v1/proposal", "[" + REQUEST + "," + timeless + ", 7]");
+
+        assertThat(answer.status()).isEqualTo(400);
+        assertThat(answer.detail())
+                .contains("Request 2 (M 82): ", "Request 3: ")
+                .doesNotContain("Request 1");
+        assertThat(api.post("/api/v1/proposal", "[]").status()).isEqualTo(400);
+        assertThat(api.post("/api/v1/proposal", Collections.nCopies(1001, "{}").toString())
+                        .status())
+                .isEqualTo(413);
     }
 
     @Test
@@ -92,6 +132,36 @@ class ApiIT {
     }
 
     @Test
+    void holdsRunsAgainstARequirementComparesThemAndReports() throws IOException {
+        String route = "/api/v1/analysis?dump_time_s=2s&require=2s:20s:1&require=200s:1e-9";
+        ObjectNode early = (ObjectNode) api.post(route + "&time_range_s=0:1000", BodyPublishers.ofFile(NIST))
+                .json();
+        ObjectNode whole =
+                (ObjectNode) api.post(route, BodyPublishers.ofFile(NIST)).json();
+        assertThat(early.at("/run/analysed_dumps").asInt()).isEqualTo(500);
+        assertThat(early.at("/requirement/limits"))
+                .map(limit -> limit.path("met").asText())
+                .containsExactly("true", "false");
+
+        ObjectNode request = Json.object().put("dead_time_s", "2 s").put("require", "2s:20s:1");
+        request.putArray("runs").add(early.put("label", "<b>early")).add(whole);
+        JsonNode comparison =
+                api.post("/api/v1/comparison", Json.write(request)).json();
+        assertThat(comparison.path("runs"))
+                .map(run -> run.path("name").asText())
+                .containsExactly("<b>early", "upload");
+        assertThat(comparison.at("/requirement/met").asText()).isEqualTo("true");
+        assertThat(api.post("/api/v1/comparison?export=html", Json.write(request))
+                        .body())
+                .contains("&lt;b&gt;early", "met in 2 runs")
+                .doesNotContain("<b>early");
+        assertThat(api.post(route + "&export=html", BodyPublishers.ofFile(NIST)).body())
+                .startsWith("<!DOCTYPE html>")
+                .contains("is missed");
+        assertThat(api.post("/api/v1/comparison", "{}").detail()).contains("runs must be an array");
+    }
+
+    @Test
     void anAmbiguousFileIsAQuestionForInspectionAndAnErrorForAnalysis() throws IOException {
         assertThat(api.post("/api/v1/inspection", BodyPublishers.ofFile(NIST))
                         .json()
@@ -100,7 +170,8 @@ class ApiIT {
                 .isFalse();
         var answer = api.post("/api/v1/analysis", BodyPublishers.ofFile(NIST));
         assertThat(answer.json().at("/errors/0/field").asText()).isEqualTo("dump_time_s");
-        assertThat(answer.detail())
+        assertThat(answer.detail()).endsWith("Give dump_time_s.");
+        assertThat(answer.detail().replace("dump_time_s", "--dump-time"))
                 .isEqualToIgnoringWhitespace(Cli.run("analyse", NIST).err());
     }
 

@@ -104,6 +104,7 @@ class CatalogueTest {
         assertThatThrownBy(() -> later.forPlanning("rx")).hasMessageContainingAll("retired", "Taken down.", "rx@3");
         assertThatThrownBy(() -> later.get("rx@4")).hasMessageContaining("from 1 to 3");
         assertThatThrownBy(() -> later.get("hifi-typicl")).hasMessageContaining("Did you mean hifi-typical?");
+        assertThatThrownBy(() -> later.get("nope")).hasMessageEndingWith("Choose one from its list.");
         assertThatThrownBy(() -> later.get("\0'; --")).isInstanceOf(NoSuchProfileException.class);
     }
 
@@ -140,7 +141,7 @@ class CatalogueTest {
         String export = catalogue.exportJson();
 
         Catalogue other = open((store == Store.H2 ? Store.POSTGRESQL : Store.H2).create());
-        assertThat(other.importJson(export)).isEqualTo(new Catalogue.Imported(2, 2));
+        assertThat(other.importJson(export)).isEqualTo(new Catalogue.Imported(2, 3));
         assertThat(other.get("rx@1")).isEqualTo(first);
         assertThat(other.analysis(first).map(Json::parse)).contains(Profiles.analysis());
         assertThat(other.exportJson()).isEqualTo(export);
@@ -155,7 +156,7 @@ class CatalogueTest {
         String before = catalogue.exportJson();
         ObjectNode export = (ObjectNode) Json.parse(before);
         ArrayNode revisions = export.withArrayProperty("revisions");
-        ObjectNode rx = (ObjectNode) revisions.get(2);
+        ObjectNode rx = (ObjectNode) revisions.get(revisions.size() - 1);
         revisions.insert(0, rx.deepCopy().put("id", "new"));
 
         rx.withObjectProperty("spectroscopic").put("allan_time_s", 101);
@@ -163,7 +164,8 @@ class CatalogueTest {
         rx.put("revision", 3);
         assertThatThrownBy(() -> catalogue.importJson(export.toString())).hasMessageContaining("before it is missing");
         rx.put("date", "yesterday");
-        assertThatThrownBy(() -> catalogue.importJson(export.toString())).hasMessageContaining("In revisions[3]: date");
+        assertThatThrownBy(() -> catalogue.importJson(export.toString()))
+                .hasMessageContaining("In revisions[" + (revisions.size() - 1) + "]: date");
         assertThatThrownBy(() ->
                         catalogue.importJson(export.put("format_version", 2).toString()))
                 .hasMessageContaining("format_version is 2");

@@ -32,6 +32,9 @@ class FirstFormatTest {
         }
         try (Database database = Store.open(Map.of("allan.data-dir", folder.toString()))) {
             assertHoldsTheFixture(new Catalogue(database));
+            assertThat(new Catalogue(database).history("ground-example"))
+                    .as("an example of a later release, added once")
+                    .hasSize(1);
             assertThat(new Editors(database).names()).containsExactly("receiver-team");
             assertThat(new Tokens(database).list())
                     .extracting(Tokens.Token::label)

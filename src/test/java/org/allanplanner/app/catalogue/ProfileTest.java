@@ -22,10 +22,12 @@ class ProfileTest {
                 .put("basis", "Assumed");
         Profile profile = profile(draft);
 
-        assertThat(profile.source(value("spectroscopic.alpha"))).contains(new Source("Guess", Source.Basis.ASSUMED));
+        assertThat(profile.source(value("spectroscopic.alpha")))
+                .contains(new ValueSource("Guess", ValueSource.Basis.ASSUMED));
         assertThat(profile.source(value("spectroscopic.allan_time_s")))
-                .contains(new Source("Bench run", Source.Basis.MEASURED));
-        assertThat(profile.source(value("system_temperature_k"))).contains(new Source("Made up", Source.Basis.ASSUMED));
+                .contains(new ValueSource("Bench run", ValueSource.Basis.MEASURED));
+        assertThat(profile.source(value("system_temperature_k")))
+                .contains(new ValueSource("Made up", ValueSource.Basis.ASSUMED));
         assertThat(profile.source(value("min_phase_s"))).isEmpty();
         assertThat(Profile.fromJson(profile.toJson())).isEqualTo(profile);
     }
@@ -60,7 +62,7 @@ class ProfileTest {
                 .as("the spacing at which it was measured")
                 .hasValue(5e5);
         assertThat(tuned.source(value("total_power.alpha")))
-                .contains(new Source("Analysis of run .csv (SHA-256 0123456789ab)", Source.Basis.ASSUMED));
+                .contains(new ValueSource("Analysis of run .csv (SHA-256 0123456789ab)", ValueSource.Basis.ASSUMED));
         assertThat(ProfileText.changes(base, tuned)).contains(new Change("Total power: Allan time", "–", "≥ 80 s"));
     }
 

@@ -16,6 +16,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.allanplanner.app.report.AnalysisTables;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.internal.Json;
@@ -87,15 +88,44 @@ class AnalyseCommandTest {
         Path wide =
                 Files.writeString(folder.resolve("powershell.json"), Files.readString(saved), StandardCharsets.UTF_16);
         assertThat(Cli.run("analyse", wide)).isEqualTo(first);
-        assertRefused(Cli.run("analyse", saved, "--bin", "2"), "saved analysis, so bin cannot be changed");
+        assertRefused(Cli.run("analyse", saved, "--bin", "2"), "saved analysis, so --bin cannot be changed");
+    }
+
+    @Test
+    void thePartsOfARunGiveItsAnalysisAndEachOnesChecksum() throws IOException, NoSuchAlgorithmException {
+        List<String> lines = Files.readAllLines(run);
+        List<String> head = lines.subList(0, lines.size() - 1024);
+        Path parts = Files.createDirectory(folder.resolve("parts"));
+        Path first = Files.write(parts.resolve("b.csv"), lines.subList(0, head.size() + 400));
+        Path second = Files.write(
+                parts.resolve("a.csv"),
+                Stream.concat(head.stream(), lines.stream().skip(head.size() + 400))
+                        .toList());
+
+        JsonNode listed = Cli.run("analyse", second, first, "--json").json();
+        JsonNode inFolder = Cli.run("analyse", parts, "--json").json();
+        JsonNode whole = Cli.run("analyse", run, "--json").json();
+        assertThat(List.of(listed, inFolder))
+                .allMatch(joined -> joined.at("/total_power/spectrum").equals(whole.at("/total_power/spectrum")));
+        assertThat(listed.at("/file/sha256")).isEqualTo(inFolder.at("/file/sha256"));
+        assertThat(inFolder.at("/file/name").asText()).isEqualTo("parts");
+        String digest =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(first)));
+        assertThat(listed.at("/file/parts"))
+                .hasSize(2)
+                .map(part -> part.path("name").asText() + part.path("sha256").asText())
+                .contains("b.csv" + digest);
+        assertRefused(Cli.run("analyse", first, SAVED), "give all to 'compare'");
     }
 
     @Test
     void theFirstFormatStillOpensWithAllItsTables() {
         assertThat(Cli.run("analyse", SAVED).out()).contains("Full band", "Spectroscopic 4:8");
         for (String table : AnalysisTables.names()) {
-            List<String> lines =
-                    Cli.run("analyse", SAVED, "--csv", table).out().lines().toList();
+            List<String> lines = Cli.run("analyse", SAVED, "--csv", table, "--require", "1s:9s:1")
+                    .out()
+                    .lines()
+                    .toList();
             assertThat(lines).as(table).hasSizeGreaterThan(1).allMatch(line -> commas(line) == commas(lines.get(0)));
         }
     }
@@ -104,7 +134,8 @@ class AnalyseCommandTest {
     void tablesHoldTheNumbersOfTheJson() {
         JsonNode part = Cli.run("analyse", SAVED, "--json").json().path("total_power");
         assertThat(Cli.run("analyse", SAVED, "--csv", "spectra").out())
-                .startsWith("part,lag_s,variance,error,mean_square,radiometric,model,corrected\ntotal_power,"
+                .startsWith("part,lag_s,variance,error,mean_square,radiometric,model,corrected,"
+                        + "classical_variance,classical_deviation,variance_is\ntotal_power,"
                         + part.at("/spectrum/lag_s/0") + "," + part.at("/spectrum/variance/0") + ","
                         + part.at("/spectrum/error/0") + ",");
         assertThat(Cli.run("analyse", SAVED, "--csv", "stability").out())
@@ -149,7 +180,7 @@ class AnalyseCommandTest {
 
     @Test
     void faultsOfReadingAndOfAnalysingAreNamedTogether() {
-        assertRefused(Cli.run("analyse", run, "--dump-time", "fast", "--bin", "0"), "dump_time_s is", "bin is 0");
+        assertRefused(Cli.run("analyse", run, "--dump-time", "fast", "--bin", "0"), "--dump-time is", "bin is 0");
         assertRefused(Cli.run("analyse", folder.resolve("absent.csv")), "does not exist");
         assertRefused(Cli.run("analyse", run, "--csv", "plots"), "must be one of stability, spectra");
         assertRefused(Cli.run("analyse", run, "--no-pictures", "--csv", "channels"), "this analysis has only");

@@ -87,7 +87,9 @@ class CatalogueCommandTest {
         Files.writeString(folder.resolve("catalogue.mv.db"), "This is no database. ".repeat(1000));
         Cli broken = run("", "catalogue", "list");
         assertThat(broken.status()).isOne();
-        assertThat(broken.err()).contains("the catalogue cannot be reached").doesNotContain("\tat ");
+        assertThat(broken.err())
+                .contains("cut short or overwritten", "catalogue import")
+                .doesNotContain("\tat ");
     }
 
     private Cli run(String input, Object... words) {

@@ -56,8 +56,8 @@ class InspectCommandTest {
     @CsvSource({
         "--max-dumps, 100, limit is 100",
         "--max-file-size, 1KiB, limit is 1 KiB",
-        "--max-channels, many, max_channels",
-        "--dump-time, 0, dump_time_s",
+        "--max-channels, many, --max-channels is",
+        "--dump-time, 0, --dump-time is",
         "--sidecar, absent.header, cannot be read"
     })
     void badInputExitsWithTwo(String flag, String value, String message) {

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.allanplanner.engine.internal.Json;
-import org.allanplanner.engine.planning.internal.RequestDocuments;
+import org.allanplanner.engine.planning.internal.request.RequestDocuments;
 import org.allanplanner.testing.Cli;
 import org.allanplanner.testing.Data;
 import org.junit.jupiter.api.Test;
@@ -132,7 +132,22 @@ class PlanCommandTest {
                 .hasSize(3)
                 .anyMatch(line -> line.contains("29.2 s"))
                 .anyMatch(line -> line.endsWith("refused"));
-        assertThat(table.err()).contains("2: alpha is 4");
+        assertThat(table.err()).contains("2: --alpha is 4");
+    }
+
+    @Test
+    void aListOfSourcesGivesOneTotalAndAFaultyOneGivesNone() {
+        Object[] command = (EXAMPLE + " --observatory apex --sources - --export proposal").split(" ", -1);
+        String list = "source,ra,dec\nOrion KL,05:35:14,-05:22:30\nSgr B2,17:47:20,-28.4\n";
+        Cli proposal = Cli.pipe(list, command);
+        Cli faulty = Cli.pipe(list + "Polaris,02:31:49,89.3\n", command);
+
+        assertThat(proposal.json().path("total_time_s").asDouble()).isCloseTo(7200, withinPercentage(2));
+        assertThat(proposal.json().path("paragraph").asText()).contains("2 sources: Orion KL", "−5.38°");
+        assertThat(Cli.pipe(proposal.out(), "plan", "-").out()).contains("Hours a day", "Sgr B2", "Total");
+        assertThat(faulty.status()).isEqualTo(2);
+        assertThat(faulty.out()).isEmpty();
+        assertThat(faulty.err()).contains("Polaris: --declination is 89.3 deg");
     }
 
     @Test
@@ -143,7 +158,7 @@ class PlanCommandTest {
         assertThat(bad.status()).isEqualTo(2);
         assertThat(bad.out()).isEmpty();
         assertThat(bad.err().lines()).hasSize(3);
-        assertThat(bad.err()).contains("allan_time_s is \"1K\"", "alpha is 3.4", "dead_time_s is -1 s");
+        assertThat(bad.err()).contains("--allan-time is \"1K\"", "alpha is 3.4", "--dead-time is -1 s");
         assertThat(warned.json().at("/warnings/0/code").asText()).isEqualTo("measured_on_load");
         assertThat(warned.err()).startsWith("Warning: ");
         assertThat(run(EXAMPLE + " --export pdf").err()).contains("paragraph, latex, html");

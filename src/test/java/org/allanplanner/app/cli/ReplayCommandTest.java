@@ -39,6 +39,45 @@ class ReplayCommandTest {
     }
 
     @Test
+    void theMeasuredBinningLeavesNoBetterPhaseOnTheVirgoRun() {
+        Path virgo = Data.realRun("virgo-rtlsdr/20240329202507.dat");
+        Cli replay = Cli.run("replay", virgo, "--dead-time", 5, "--binning", 64, "--json");
+        assertHolds(replay);
+        assertThat(replay.json().at("/plan/effective_stability/allan_time_s").asDouble())
+                .isBetween(60.0, 72.0);
+    }
+
+    @Test
+    void checksTheModelThatThePlanUsed() {
+        Path thermal = folder.resolve("thermal.csv");
+        Simulation.of(16_384, 1, 1, 1e6)
+                .withThermalDrift(3, 6)
+                .withChannelDrift(SimulatedDrift.of(100, 2.3))
+                .withReadoutDeadTime(0.3)
+                .write(thermal, Progress.NONE);
+        String[] models = {"whole_cycles", "paper"};
+        double[] errors = new double[models.length];
+        for (int i = 0; i < models.length; i++) {
+            JsonNode replay = Cli.run(
+                            "replay",
+                            thermal,
+                            "--exposure=0.7",
+                            "--dead-time=4",
+                            "--phase=8",
+                            "--noise-model",
+                            models[i],
+                            "--json")
+                    .json();
+            assertThat(replay.get("judged_in").asText()).isEqualTo(i == 0 ? "cycle" : "pair");
+            errors[i] = Math.abs(replay.at("/planned/cycle/predicted").asDouble()
+                            / replay.at("/planned/cycle/measured").asDouble()
+                    - 1);
+        }
+        assertThat(errors[0]).isLessThan(0.04);
+        assertThat(errors[1]).isGreaterThan(0.08);
+    }
+
+    @Test
     void printsTheVerdictAndMarksThePlannedPhase() {
         Cli replay = Cli.run("replay", run, "--dead-time", "5s", "--phase", "12");
         assertThat(replay.out()).startsWith("The run agrees with the plan.").containsPattern("12 s .*← planned");
@@ -67,11 +106,11 @@ class ReplayCommandTest {
 
     @Test
     void namesTheFaultyOption() {
-        assertThat(Cli.run("replay", "absent.csv").err()).startsWith("dead_time_s is missing");
+        assertThat(Cli.run("replay", "absent.csv").err()).startsWith("--dead-time is missing");
         for (String range : new String[] {"soon", "5000:6000"}) {
             Cli replay = Cli.run("replay", run, "--dead-time=5", "--replay-range", range);
             assertThat(replay.status()).isEqualTo(2);
-            assertThat(replay.err()).startsWith("replay_range");
+            assertThat(replay.err()).startsWith("--replay-range");
         }
     }
 
@@ -100,9 +139,11 @@ class ReplayCommandTest {
                 .mapToDouble(point -> point.at("/cycle/measured").asDouble(Double.POSITIVE_INFINITY))
                 .min()
                 .orElseThrow();
-        assertThat(planned.at("/pair/predicted").asDouble()
-                        / planned.at("/pair/measured").asDouble())
-                .isBetween(0.85, 1.15);
+        for (String pattern : new String[] {"/pair", "/cycle"}) {
+            assertThat(planned.at(pattern + "/predicted").asDouble()
+                            / planned.at(pattern + "/measured").asDouble())
+                    .isBetween(0.85, 1.15);
+        }
         assertThat(planned.at("/cycle/measured").asDouble() / best).isBetween(1.0, 1.1);
     }
 }

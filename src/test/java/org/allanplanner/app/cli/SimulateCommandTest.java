@@ -41,6 +41,21 @@ class SimulateCommandTest {
     }
 
     @Test
+    void aCoolerAndAFilterAreFoundAgain() {
+        JsonNode cooler = roundTrip(
+                "run.npy",
+                "--floor-allan-time 20s --thermal-allan-time 50s --thermal-time 200s --period 7.3s --periodic-amplitude 0.1%");
+        JsonNode term = cooler.at("/total_power/stability/terms/levels/0/periodic/0");
+        assertThat(term.get(0).asDouble()).isCloseTo(7.3, withinPercentage(0.1));
+        assertThat(term.get(1).asDouble()).isCloseTo(1e-6 / 2, withinPercentage(20));
+
+        JsonNode filtered = roundTrip("run.npy", "--filter-time 2s --allan-time 200s --dumps 16384")
+                .at("/total_power/stability/terms");
+        assertThat(filtered.get("filter_time_s").asDouble()).isCloseTo(2, withinPercentage(15));
+        assertThat(filtered.at("/levels/0/white_s").asDouble()).isCloseTo(1e-6, withinPercentage(15));
+    }
+
+    @Test
     void deadTimeIsCorrectedFor() {
         JsonNode analysis = roundTrip("run.npy", "--allan-time 30 --channels 32 --readout-dead-time 0.6s");
         assertStability(analysis.at("/total_power/stability"), 30, 2, 1e6);
@@ -86,7 +101,7 @@ class SimulateCommandTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err())
                 .contains(
-                        "allan_time_s is -5 s",
+                        "--allan-time is -5 s",
                         "alpha is 3.4",
                         "dumps is \"many\"",
                         "standing_wave.period_channels is missing");

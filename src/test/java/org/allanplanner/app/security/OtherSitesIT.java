@@ -80,7 +80,7 @@ class OtherSitesIT extends BrowserTest {
 
     @Test
     void screensWorkUnderThePrefix() {
-        open(server, "/instruments");
+        open(server, "/instruments?profile=hifi-band-3a");
         link("Plan with this profile").click();
         assertThat(page.locator(".answer-sentence")).isVisible();
         assertThat(page.url()).contains("/allan/?", "hifi-band-3a");

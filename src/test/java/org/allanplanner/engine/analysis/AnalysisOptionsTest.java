@@ -9,6 +9,7 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.analysis.AnalysisOptions.Average;
+import org.allanplanner.engine.analysis.internal.options.AnalysisField;
 import org.allanplanner.engine.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalysisOptionsTest {
     private static final Run RUN = Grids.run(Grids.drifting(100, 8, 1));
+
+    @Test
+    void eachDeclaredOptionIsReadAndItsStatedDefaultIsTheDefault() {
+        for (AnalysisField field : AnalysisField.values()) {
+            assertThatThrownBy(() -> AnalysisOptions.of(Map.of(field.path(), "?")))
+                    .hasMessageContaining(field.path())
+                    .hasMessageNotContaining("not a known field");
+            if (field != AnalysisField.ZERO_LEVEL && field != AnalysisField.ASSUMED_ALPHA) {
+                assertThat(AnalysisOptions.of(Map.of(field.path(), field.usual())))
+                        .isEqualTo(AnalysisOptions.defaults());
+            }
+        }
+    }
 
     @Test
     void typedTextsAndMethodsGiveOneDocument() {
@@ -63,7 +77,7 @@ class AnalysisOptionsTest {
             fluctuation_bandwidth_hz | -1      | from 1e-3
             switch_pattern           | RRRR    | like RSSR
             switch_pattern           | RRRRRRRRRRRRRSSSSSSSSSSSSS | 3 whole cycles
-            switch_phase_dumps       | 4       | no switch_pattern
+            switch_phase_dumps       | 4       | no `switch_pattern`
             lag                      | 1       | Did you mean lags?
             """)
     void aFaultNamesItsFieldAndItsLimit(String field, String text, String limit) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.allanplanner.engine.Warning;
-import org.allanplanner.engine.analysis.internal.Numbers;
 import org.allanplanner.engine.run.ArrayRun;
 import org.allanplanner.engine.run.Block;
 import org.allanplanner.engine.run.Run;
@@ -57,7 +56,10 @@ final class Grids {
     }
 
     static double[] numbers(JsonNode document, String pointer) {
-        return Numbers.read(document.requiredAt(pointer));
+        return document.requiredAt(pointer)
+                .valueStream()
+                .mapToDouble(item -> item.isNumber() ? item.doubleValue() : Double.NaN)
+                .toArray();
     }
 
     static List<String> codes(Analysis analysis) {

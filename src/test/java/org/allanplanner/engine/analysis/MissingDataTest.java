@@ -129,6 +129,7 @@ class MissingDataTest {
         assertThat(run.path("flagged_dumps").asInt()).isEqualTo(2);
         assertThat(run.path("channels").asInt()).isEqualTo(8);
         assertThat(Grids.codes(dead)).contains("flagged_channels", "flagged_dumps");
+        assertThat(dead.warnings()).anyMatch(warning -> warning.message().endsWith("dead or blank: 1 to 3, 6."));
         assertThat(dead.spectroscopic().spectrum().variance())
                 .isEqualTo(masked.spectroscopic().spectrum().variance());
     }

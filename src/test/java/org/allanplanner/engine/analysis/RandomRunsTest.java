@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.allanplanner.app.report.AnalysisHtml;
 import org.allanplanner.app.report.AnalysisReport;
 import org.allanplanner.app.report.AnalysisTables;
+import org.allanplanner.app.report.ComparisonHtml;
 import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.campaign.ComparedRun;
+import org.allanplanner.engine.campaign.Comparison;
 import org.allanplanner.engine.internal.Json;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +31,7 @@ class RandomRunsTest {
         {"scheme", "fft", "sampled"},
         {"average", "channel", "baseline", "worst_channel"},
         {"fit_lags", "2:", "1:3"},
+        {"require", "1:20:1e-4", "0.1s:1", "3:1e-9"},
         {"fluctuation_bandwidth_hz", "1", "1e9"},
         {"switch_pattern", "RS", "RSSR", "RXS"}
     };
@@ -46,7 +52,12 @@ class RandomRunsTest {
                     .forEach(choice -> texts.put(choice[0], choice[1 + random.nextInt(choice.length - 1)]));
             String what = "seed " + seed + " " + texts;
             try {
-                assertSound(Analyser.analyse(Grids.run(grid, grid.length - seed % 2), AnalysisOptions.of(texts)), what);
+                Analysis analysis =
+                        Analyser.analyse(Grids.run(grid, grid.length - seed % 2), AnalysisOptions.of(texts));
+                assertSound(analysis, what);
+                if (seed % 9 == 0) {
+                    assertReported(analysis, what);
+                }
                 analysed++;
             } catch (InvalidInputException refusal) {
                 assertThat(refusal.problems())
@@ -65,6 +76,12 @@ class RandomRunsTest {
         assertThat(analysis.totalPower().spectrum().lags()).as(what).isNotEmpty();
         Analysis opened = Analysis.fromJson(Json.parse(saved));
         assertThat(AnalysisTables.csv(opened, "spectra")).isEqualTo(AnalysisTables.csv(analysis, "spectra"));
+    }
+
+    private static void assertReported(Analysis analysis, String what) {
+        String pages =
+                AnalysisHtml.of(analysis) + ComparisonHtml.of(Comparison.of(List.of(ComparedRun.of("run", analysis))));
+        assertThat(pages.replaceAll("base64,[^']*", "")).as(what).doesNotContain("NaN", "Infinity");
     }
 
     private static void spoil(double[][] grid, Random random) {

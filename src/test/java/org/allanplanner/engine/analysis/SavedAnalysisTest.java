@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Remedy;
 import org.allanplanner.engine.internal.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,37 @@ class SavedAnalysisTest {
         assertThat(opened.spectroscopic().stability())
                 .isEqualTo(ANALYSIS.spectroscopic().stability());
         assertThat(opened.options()).isEqualTo(ANALYSIS.options());
+    }
+
+    @Test
+    void fieldsAndOptionsOfALaterReleaseSurvive() {
+        JsonNode later = Json.parse(SAVED);
+        for (String group : new String[] {"", "/options", "/run", "/total_power/fit", "/pictures/total_power"}) {
+            ((ObjectNode) later.requiredAt(group)).put("of_a_later_release", 7);
+        }
+        Analysis opened = Analysis.fromJson(later);
+
+        assertThat(opened.toJson()).isEqualTo(later);
+        assertThat(opened.options()).isEqualTo(ANALYSIS.options());
+        assertThat(opened.withoutPictures().toJson().findValues("of_a_later_release"))
+                .hasSize(4);
+    }
+
+    @Test
+    void aRemedyIsDataAndOnlyAnOlderAnalysisHasItReadFromTheWords() {
+        double[][] grid = Grids.drifting(600, 32, 1);
+        for (int dump = 0; dump < grid.length; dump++) {
+            grid[dump][5] *= 1 + 0.2 * Math.sin(dump / 9.0);
+        }
+        Analysis analysis = Analyser.analyse(Grids.run(grid));
+        assertThat(analysis.remedies()).containsValue(new Remedy("mask", "5"));
+
+        ObjectNode document = analysis.toJson();
+        ObjectNode warning = document.putArray("warnings").addObject().put("code", "unstable_channels");
+        warning.put("message", "Leave them out (mask 3, 10:20), or plan with the worst channel.");
+        assertThat(Analysis.fromJson(document).remedies().values()).containsExactly(new Remedy("mask", "3,10:20"));
+        warning.putObject("remedy").put("option", "mask").put("value", "4");
+        assertThat(Analysis.fromJson(document).remedies().values()).containsExactly(new Remedy("mask", "4"));
     }
 
     @ParameterizedTest

@@ -13,9 +13,10 @@ import java.util.function.ToDoubleFunction;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.analysis.AnalysisOptions.Average;
 import org.allanplanner.engine.analysis.AnalysisOptions.Scheme;
+import org.allanplanner.engine.analysis.internal.AnalysisJson;
 import org.allanplanner.engine.analysis.internal.Pipeline;
-import org.allanplanner.engine.analysis.internal.Settings;
-import org.allanplanner.engine.analysis.internal.Workers;
+import org.allanplanner.engine.analysis.internal.compute.Workers;
+import org.allanplanner.engine.analysis.internal.options.CheckedOptions;
 import org.allanplanner.engine.run.ArrayRun;
 import org.allanplanner.engine.run.Run;
 import org.allanplanner.engine.run.RunInfo;
@@ -190,12 +191,13 @@ class SpectraTest {
         double[][] counts = Grids.drifting(300, 301, 12);
         counts[9][200] = Double.NaN;
         Run run = Grids.run(counts);
-        Settings settings =
-                Settings.of(OPTIONS.withSubbands(130).withMask(3, 77).toJson());
-        JsonNode expected = Pipeline.analyse(run, settings, new Workers(1, Long.MAX_VALUE), Progress.NONE);
-        assertThat(Pipeline.analyse(run, settings, new Workers(5, 1), Progress.NONE))
+        CheckedOptions settings =
+                CheckedOptions.of(OPTIONS.withSubbands(130).withMask(3, 77).toJson());
+        JsonNode expected =
+                AnalysisJson.write(Pipeline.analyse(run, settings, new Workers(1, Long.MAX_VALUE), Progress.NONE));
+        assertThat(AnalysisJson.write(Pipeline.analyse(run, settings, new Workers(5, 1), Progress.NONE)))
                 .isEqualTo(expected);
-        assertThat(Pipeline.analyse(run, settings, new Workers(2, 110_000), Progress.NONE))
+        assertThat(AnalysisJson.write(Pipeline.analyse(run, settings, new Workers(2, 110_000), Progress.NONE)))
                 .isEqualTo(expected);
     }
 

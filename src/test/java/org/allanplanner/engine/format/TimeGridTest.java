@@ -201,7 +201,7 @@ class TimeGridTest {
                                 1),
                 "time_s", TestFiles.npy(Arrays.stream(rows).mapToDouble(clock).toArray(), 1)));
         try (Temp temp = Temp.of(file);
-                Run run = temp.open(options)) {
+                Run run = temp.open("dataset=power; " + options)) {
             return new Grid(run.info(), TestFiles.all(run));
         }
     }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Progress;
-import org.allanplanner.engine.format.internal.RunFile;
+import org.allanplanner.engine.format.internal.opening.RunFile;
 import org.allanplanner.engine.run.Run;
 import org.allanplanner.testing.Data;
 import org.junit.jupiter.api.Test;
@@ -113,12 +113,11 @@ class WrittenByOthersTest {
     @CsvSource(delimiter = '|', textBlock = """
             pickle.npy  |                     | pickled
             dated.npz   | dataset=settings    | pickled
-            tiled.fits  |                     | funpack
             layouts.h5  | dataset=corrupt     | checksum
             layouts.h5  | dataset=unwritten   | never written
             layouts.h5  | dataset=huge        | --max-unpacked-size
-            layouts.h5  | dataset=scaleoffset | h5repack
-            layouts.h5  | dataset=elsewhere   | no such array
+            layouts.h5  | dataset=scaleoffset | scale-offset
+            layouts.h5  | dataset=elsewhere   | link to another file
             sdfits.fits | select=BEAM=1       | its keys are PLNUM, SIG, FEED
             """)
     void refusesWithTheReason(String name, String options, String reason) {

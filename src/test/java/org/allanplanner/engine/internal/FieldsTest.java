@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 class FieldsTest {
     @Test
     void numbersAndTypedTextsReadAlike() {
-        var json = Fields.of(Json.parse("{\"map\": {\"time_s\": 90}, \"lags\": [1, 8]}"));
-        var typed = Fields.of(Json.ofTexts(Map.of("map.time_s", "1.5 min", "lags", "1,8", "left_blank", " ")));
-        for (Fields fields : new Fields[] {json, typed}) {
+        var json = DocumentReader.of(Json.parse("{\"map\": {\"time_s\": 90}, \"lags\": [1, 8]}"));
+        var typed = DocumentReader.of(Json.ofTexts(Map.of("map.time_s", "1.5 min", "lags", "1,8", "left_blank", " ")));
+        for (DocumentReader fields : new DocumentReader[] {json, typed}) {
             assertThat(fields.group("map").quantity("time_s", Quantity.TIME)).isEqualTo(90);
             assertThat(fields.quantities("lags", Quantity.NUMBER)).containsExactly(1.0, 8.0);
             fields.finish();
@@ -25,7 +25,7 @@ class FieldsTest {
 
     @Test
     void reportsEveryFaultWithUnknownNamesFirst() {
-        var fields = Fields.of(Json.parse("{\"bin\": 2.5, \"map\": {\"time_s\": \"soon\"}, \"dead_tim\": 1}"));
+        var fields = DocumentReader.of(Json.parse("{\"bin\": 2.5, \"map\": {\"time_s\": \"soon\"}, \"dead_tim\": 1}"));
         fields.integer("bin", 1, 9);
         fields.group("map").quantity("time_s", Quantity.TIME);
         fields.require("dead_time_s", "Give it.");

@@ -45,6 +45,21 @@ class CurvesTest {
                 .isCloseTo(plan.noiseVsIdeal(), within(1e-6));
     }
 
+    /** The worst point moves from the end of a scan to its middle as drift grows, which must not show without drift. */
+    @Test
+    void aMapsLineWithoutDriftIsThatOfAReceiverWithoutDrift() {
+        String map = "mode=on_the_fly map.points=400 map.points_per_reference=100";
+        Plan plan = plan(map);
+        Curve curve = Planner.curves(plan).phase();
+        double ratio = plan.map().orElseThrow().referenceTime() / plan.phaseLength();
+
+        for (double phase : new double[] {curve.x()[0], curve.x()[curve.x().length - 1]}) {
+            Plan steady = plan(map + " stability.allan_time_s=1e9 phase_length_s=" + phase + " map.reference_time_s="
+                    + ratio * phase);
+            assertThat(at(curve, curve.lines().get(1), phase)).isCloseTo(steady.noiseVsIdeal(), within(1e-6));
+        }
+    }
+
     /** The reference table's row for α = 0.7 and d = 0.1; the plan itself has α = 2.5. */
     @Test
     void theFiguresHoldOtherDriftIndices() {

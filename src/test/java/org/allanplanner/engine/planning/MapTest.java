@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.allanplanner.engine.planning.internal.request.CheckedRequest;
+import org.allanplanner.engine.planning.internal.timing.AveragedStability;
+import org.allanplanner.engine.planning.internal.timing.MapSearch;
+import org.allanplanner.engine.planning.internal.timing.MapTiming;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,10 +103,11 @@ class MapTest {
     })
     void noOtherNumberOfPointsPerReferenceIsBetter(double alpha, double dead, double move) {
         String map = "mode=raster map.points=38 alpha=" + alpha + " dead_time_s=" + dead + " map.move_time_s=" + move;
-        Inputs inputs = PlanRequest.fromJson(Requests.document(map)).inputs();
-        Receiver receiver = Solution.of(inputs).receiver();
+        CheckedRequest inputs = PlanRequest.fromJson(Requests.document(map)).inputs();
+        AveragedStability receiver = Solution.of(inputs, NoiseModel.PAPER).receiver();
         double least = IntStream.rangeClosed(1, 38)
-                .mapToObj(perScan -> new Switching.Grid(38, perScan, null, move))
+                .mapToObj(perScan ->
+                        Objects.requireNonNull(inputs.switching().grid()).withScans(perScan))
                 .mapToDouble(grid -> new MapSearch(inputs.switching(), grid, receiver)
                         .best()
                         .variance(receiver)

@@ -72,14 +72,21 @@ final class Observation {
         int off = (int) Math.round(schedule.referenceTime().orElseThrow());
         int dead = (int) plan.request().deadTime();
         int move = plan.request().toJson().at("/map/move_time_s").asInt();
+        int turn = plan.request().toJson().at("/map/turn_time_s").asInt(move);
+        int row = map.pointsPerRow().orElse(map.points());
         long coverages = schedule.cycles().orElseThrow();
         for (long coverage = 0; coverage < coverages; coverage++) {
-            for (int first = 0; first < map.points(); first += map.pointsPerReference()) {
-                int points = Math.min(map.pointsPerReference(), map.points() - first);
+            for (int first = 0, end; first < map.points(); first = end) {
+                int limit = map.pointsPerReference() < row ? (first / row + 1) * row : map.points();
+                end = Math.min(first + map.pointsPerReference(), Math.min(limit, map.points()));
                 int before = now;
-                now += off + dead + points * on + (points - 1) * move + dead;
+                int start = 0;
+                now += off + dead;
+                for (int index = first; index < end; index++) {
+                    start = index == point ? now : start;
+                    now += on + (index == end - 1 ? dead : (index + 1) % row == 0 ? turn : move);
+                }
                 if (first == 0) {
-                    int start = before + off + dead + point * (on + move);
                     double late = (start + on / 2.0 - before - off / 2.0) / (now - before);
                     add(start, on, 1.0 / coverages, 0);
                     add(before, off, (late - 1) / coverages, 0);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.allanplanner.engine.InvalidInputException;
-import org.allanplanner.engine.planning.internal.PlanLink;
+import org.allanplanner.engine.planning.internal.request.PlanLink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -17,8 +17,8 @@ import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.model.Interval;
 import org.allanplanner.engine.model.Stability;
-import org.allanplanner.engine.planning.internal.PlanLink;
-import org.allanplanner.engine.planning.internal.RequestDocuments;
+import org.allanplanner.engine.planning.internal.request.PlanLink;
+import org.allanplanner.engine.planning.internal.request.RequestDocuments;
 import org.allanplanner.testing.Data;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +119,7 @@ class PlanRequestTest {
     void suggestsWhatAnUnknownFieldMeant() {
         assertThat(faults(document("dead_tme_s=1")).get(0).message()).endsWith("Did you mean dead_time_s?");
         assertThat(faults(json("{'alpha':2}")).get(0).message()).endsWith("Did you mean stability.alpha?");
+        assertThat(faults(document("tsys=1")).get(0).message()).endsWith("look up its name in the manual.");
     }
 
     @Test

@@ -44,6 +44,8 @@ class PlanWarningsTest {
             value = {
                 "phase_length_s=30 total_time_s=100 | Less than one R-S-S-R cycle fits in the time: one takes 140 s",
                 "phase_length_s=30 total_time_s=100 | one whole cycle",
+                "total_time_s=100 | unless it is shortened",
+                "mode=on_the_fly map.points=400 total_time_s=100 | one shorter coverage",
                 "total_time_s=100 | one shorter cycle and takes 100 s in all",
                 "total_time_s= target_rms_k=50mK | The rms is reached in less than one R-S-S-R cycle",
                 "mode=on_the_fly map.points=10 map.points_per_reference=10 phase_length_s=5 map.reference_time_s=10"
@@ -58,9 +60,9 @@ class PlanWarningsTest {
                 "alpha=3 dead_time_s=50 phase_length_s=100 alpha_is=assumed intervals.alpha=2,3"
                         + " | No allowed index raises the rms",
                 "system_temperature_k= weather.receiver_temperature_k=60 weather.zenith_opacity=0.1"
-                        + " weather.elevation_deg=30 | give sideband_ratio 1",
+                        + " weather.elevation_deg=30 | give `weather.sideband_ratio` 1",
                 "system_temperature_k= weather.receiver_temperature_k=60 weather.zenith_opacity=0.1"
-                        + " weather.elevation_deg=30 forward_efficiency=0.9 | ambient_temperature_k 275 K",
+                        + " weather.elevation_deg=30 forward_efficiency=0.9 | ambient_temperature_k` 275 K",
                 LOOPS + "differential_stability.fluctuation_bandwidth_hz=8MHz | different fluctuation bandwidths",
                 LOOPS + "mode=frequency_switch | twice the rms of a plain frequency switch",
                 "outer_phase_length_s=50 | outer_phase_length_s",
@@ -69,5 +71,41 @@ class PlanWarningsTest {
     void saysWhatAppliesToTheCase(String changes, String words) {
         assertThat(plan(changes).warnings())
                 .anyMatch(warning -> warning.message().contains(words));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "channel_spacing_hz=61kHz | but the channels are 61 kHz apart",
+                "fluctuation_bandwidth_hz=2.1 channel_spacing_hz=573kHz | is 2.1 Hz, but the channels",
+                "fluctuation_bandwidth_hz=2.1 | like 2.1 MHz",
+                "fluctuation_bandwidth_hz=2.1 channel_spacing_hz=0.573 | like 2.1 MHz",
+                "fluctuation_bandwidth_hz=61 | like 61 kHz",
+                "frequency_hz=345.8 | like 345.8 GHz",
+                "channel_spacing_hz=573kHz resolution_hz=5 | like 5 MHz",
+                "dead_time_s=500 | like 500 ms",
+                "mode=beam_switch dead_time_s=50 | like 50 ms",
+                "total_time_s=2 | like 2 h",
+                "total_time_s= target_rms_k=5 | like 5 mK",
+                "mode=on_the_fly map.width_arcsec=5x5 map.spacing_arcsec=9 | like 5 arcmin"
+            })
+    void aNumberThatSeemsToHaveLostItsUnitIsQueried(String changes, String advice) {
+        assertThat(plan(changes).warnings())
+                .filteredOn(warning -> warning.code().equals("bandwidth_implausible"))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains(advice));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "channel_spacing_hz=573kHz",
+        "fluctuation_bandwidth_hz=400 channel_spacing_hz=300",
+        "fluctuation_bandwidth_hz=2kHz channel_spacing_hz=100kHz binning_efficiency=0.02",
+        "fluctuation_bandwidth_hz=5kHz total_time_s= target_rms_k=2",
+        "dead_time_s=180 frequency_hz=20MHz"
+    })
+    void unusualButRealValuesAreNot(String changes) {
+        assertThat(codes(plan(changes))).doesNotContain("bandwidth_implausible");
     }
 }

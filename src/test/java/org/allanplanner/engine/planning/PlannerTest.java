@@ -165,13 +165,13 @@ class PlannerTest {
         Schedule schedule =
                 plan("alpha=2 dump_time_s=4 overhead_s=100").schedule().orElseThrow();
 
-        // The best 26.26 s is nearest to 7 dumps, and 26 cycles of 132 s fit in 3500 s.
-        assertThat(schedule.dumpsPerPhase()).hasValue(7);
-        assertThat(schedule.timePerPosition()).isEqualTo(56);
-        assertThat(schedule.cycles()).hasValue(26);
-        assertThat(schedule.totalTime()).hasValue(26 * 132 + 100);
+        // The best 26.26 s is nearest to 7 dumps, but of 3500 s those use only 26 × 132 s, and 6 dumps use 30 × 116 s.
+        assertThat(schedule.dumpsPerPhase()).hasValue(6);
+        assertThat(schedule.timePerPosition()).isEqualTo(48);
+        assertThat(schedule.cycles()).hasValue(30);
+        assertThat(schedule.totalTime()).hasValue(30 * 116 + 100);
         assertThat(schedule.rms().orElseThrow())
-                .isCloseTo(300 * noiseAtAlphaTwo(0.28, 0.1) / Math.sqrt(2.1e6 * 26 * 132), within(1e-15));
+                .isCloseTo(300 * noiseAtAlphaTwo(0.24, 0.1) / Math.sqrt(2.1e6 * 30 * 116), within(1e-15));
         assertThat(plan("dump_time_s=0.1 max_phase_s=0.3")
                         .schedule()
                         .orElseThrow()
@@ -240,7 +240,7 @@ class PlannerTest {
         assertThat(codes(plan)).isEmpty();
         assertThat(plan(weather).temperatureScale()).isEqualTo("T_A*");
         assertThat(plan(weather).warnings().get(0).message())
-                .contains("sideband_ratio 0", "275 K", "forward_efficiency 1");
+                .contains("sideband_ratio` 0", "275 K", "`forward_efficiency` 1");
     }
 
     @Test

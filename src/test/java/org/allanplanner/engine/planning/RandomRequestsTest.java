@@ -11,7 +11,7 @@ import org.allanplanner.app.report.PlanText;
 import org.allanplanner.app.report.Proposal;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.internal.Json;
-import org.allanplanner.engine.planning.internal.PlanLink;
+import org.allanplanner.engine.planning.internal.request.PlanLink;
 import org.junit.jupiter.api.Test;
 
 /** What must hold for any request, on seeded random ones. Half of them have values from the ends of their ranges. */

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.internal.Json;
-import org.allanplanner.engine.planning.internal.PlanLink;
+import org.allanplanner.engine.planning.internal.request.PlanLink;
 
 /** Requests for tests, written as {@code field=value} words on top of the worked example. */
 public final class Requests {

@@ -38,6 +38,8 @@ class SimulatedObservationTest {
         "0.7, mode=on_the_fly map.points=40 map.points_per_reference=10",
         "2.5, mode=on_the_fly map.points=40 map.points_per_reference=20",
         "2, mode=on_the_fly map.points=16 map.points_per_reference=16",
+        "2.5, mode=on_the_fly map.points=48 map.points_per_row=8 map.points_per_reference=24 map.turn_time_s=5",
+        "1.5, mode=on_the_fly map.points=60 map.points_per_row=6 map.turn_time_s=3",
         "1.4, mode=raster map.points=14 map.points_per_reference=4 map.move_time_s=2",
         "2, mode=raster map.points=12 map.move_time_s=3"
     })

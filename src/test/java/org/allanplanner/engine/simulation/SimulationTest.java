@@ -62,6 +62,35 @@ class SimulationTest {
     }
 
     @Test
+    void aFloorAddsToTheChannelsOwnDrift() {
+        double[] run = values(channels(1).withChannelDrift(FAST).withFloor(SimulatedDrift.of(0.005, 1)))[0];
+        assertThat(step(t -> run[t])).isCloseTo(WHITE_STEP + DRIFT_STEP + 2 / (B * 0.005), withinPercentage(6));
+    }
+
+    @Test
+    void aSharedThermalDriftEqualsTheNoiseAtItsAllanTime() {
+        for (double timeConstant : new double[] {0.1, 2, 1e7}) {
+            double[][] run = values(channels(2).withThermalDrift(STEP, timeConstant));
+            assertThat(step(t -> run[0][t])).isCloseTo(2 * WHITE_STEP, withinPercentage(6));
+            assertThat(step(t -> run[0][t] - run[1][t])).isCloseTo(2 * WHITE_STEP, withinPercentage(6));
+        }
+    }
+
+    @Test
+    void aSinusoidIsAveragedOverEachDump() {
+        double[] run = values(channels(1).withPeriodicDisturbance(0.1, 4 * STEP))[0];
+        double averaged = 0.1 * Math.sin(Math.PI / 4) / (Math.PI / 4);
+        assertThat(step(t -> run[t])).isCloseTo(averaged * averaged, withinPercentage(0.5));
+    }
+
+    @Test
+    void aFilterLowersTheNoiseOfShortLags() {
+        double[] run = values(channels(1).withDetectorFilter(STEP))[0];
+        double kept = (2 - 3 + 4 / Math.E - 1 / (Math.E * Math.E)) / 2;
+        assertThat(step(t -> run[t])).isCloseTo(kept * WHITE_STEP, withinPercentage(6));
+    }
+
+    @Test
     void platformingMovesWholeSubbands() {
         double[][] run = values(channels(4).withSubbands(List.of(2)).withPlatforming(FAST));
         assertThat(step(t -> run[2][t] - run[3][t])).isCloseTo(2 * WHITE_STEP, withinPercentage(6));
@@ -112,16 +141,17 @@ class SimulationTest {
 
     @Test
     void tilesOfChannelsGiveTheSameValuesAsTheWhole() {
-        Settings settings = new Settings(16, 9, 1, B);
+        SimulationSettings settings = new SimulationSettings(16, 9, 1, B);
         settings.channelSpacingHz = B / 2;
         settings.subbandEdges = List.of(3, 7);
-        for (Settings.Source source : List.of(Settings.Source.CHANNEL, Settings.Source.PLATFORMING)) {
+        for (SimulationSettings.Source source :
+                List.of(SimulationSettings.Source.CHANNEL, SimulationSettings.Source.PLATFORMING)) {
             settings.drifts.put(source, FAST);
         }
         double[] whole = new double[16 * 9];
         double[] tile = new double[16 * 4];
-        new Receiver(settings).record(0, 9, whole, Progress.NONE);
-        new Receiver(settings).record(5, 4, tile, Progress.NONE);
+        new SimulatedReceiver(settings).record(0, 9, whole, Progress.NONE);
+        new SimulatedReceiver(settings).record(5, 4, tile, Progress.NONE);
         assertThat(tile)
                 .isEqualTo(IntStream.range(0, 64)
                         .mapToDouble(i -> whole[i / 4 * 9 + 5 + i % 4])

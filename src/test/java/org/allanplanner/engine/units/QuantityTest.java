@@ -58,6 +58,8 @@ class QuantityTest {
         "TIME, 0.35, 0.35 s",
         "TIME, 0.0124, 12.4 ms",
         "TIME, 3600, 1 h",
+        "TIME, 3596, 59.9 min",
+        "TIME, 3599.5, 1 h",
         "TIME, 0, 0 s",
         "TEMPERATURE, 0.0038737, 3.87 mK",
         "TEMPERATURE, 0.9999, 1 K",

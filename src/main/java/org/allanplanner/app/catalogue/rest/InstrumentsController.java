@@ -8,6 +8,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
 import java.security.Principal;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -19,7 +21,7 @@ import org.allanplanner.app.catalogue.ConflictException;
 import org.allanplanner.app.catalogue.Draft;
 import org.allanplanner.app.catalogue.NoSuchProfileException;
 import org.allanplanner.app.catalogue.Revision;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
@@ -52,7 +54,7 @@ class InstrumentsController {
 
     @GetMapping
     ResponseEntity<byte[]> list(@RequestParam Map<String, String> query) {
-        Fields options = Fields.of(Json.ofTexts(query));
+        DocumentReader options = DocumentReader.of(Json.ofTexts(query));
         boolean retiredToo = Boolean.TRUE.equals(options.flag("include_retired"));
         options.finish();
         return respond(catalogue.all().stream()
@@ -103,9 +105,9 @@ class InstrumentsController {
 
     /** The revision that the caller has seen. {@code If-Match: *} would overwrite blindly, so it does not count. */
     private int follows(String id, HttpServletRequest request) {
-        String ifMatch = request.getHeader(HttpHeaders.IF_MATCH);
-        if (ifMatch == null || ifMatch.strip().equals("*")) {
-            if (ifMatch != null
+        String ifMatch = String.join(",", Collections.list(request.getHeaders(HttpHeaders.IF_MATCH)));
+        if (request.getHeader(HttpHeaders.IF_MATCH) == null || ifMatch.strip().equals("*")) {
+            if (!ifMatch.isEmpty()
                     || (request.getHeader(HttpHeaders.IF_NONE_MATCH) == null
                             && catalogue.current(id).isPresent())) {
                 throw new ResponseStatusException(
@@ -115,12 +117,23 @@ class InstrumentsController {
             }
             return 0;
         }
-        Matcher tag = TAG.matcher(ifMatch.strip());
-        if (!tag.matches()) {
+        List<Integer> seen = Arrays.stream(ifMatch.split(","))
+                .map(tag -> TAG.matcher(tag.strip()))
+                .filter(Matcher::matches)
+                .map(tag -> Integer.valueOf(tag.group(1)))
+                .toList();
+        if (seen.isEmpty()) {
             throw new ResponseStatusException(
                     HttpStatus.PRECONDITION_FAILED, "If-Match must be the ETag of the current revision, like \"3\".");
         }
-        return Integer.parseInt(tag.group(1));
+        if (seen.size() == 1) {
+            return seen.get(0);
+        }
+        return catalogue
+                .current(id)
+                .map(Revision::number)
+                .filter(seen::contains)
+                .orElse(seen.get(0));
     }
 
     private static ResponseEntity<byte[]> respond(List<Revision> revisions) {

@@ -9,6 +9,9 @@ interface Backend extends AutoCloseable {
     /** Lends the database for one piece of work. */
     <T> T use(boolean writing, Work<T> work) throws SQLException, IOException;
 
+    /** Refuses to go on where the first use would start a new database. */
+    default void requireExisting() {}
+
     @Override
     void close();
 

@@ -45,6 +45,9 @@ public final class Database implements AutoCloseable {
         thread.start();
     });
 
+    /** A command reports the failure itself. */
+    private final boolean logsOutages;
+
     private final Supplier<Backend> backend;
     private final AtomicBoolean away = new AtomicBoolean();
     private volatile @Nullable Throwable lastFailure;
@@ -52,7 +55,8 @@ public final class Database implements AutoCloseable {
     private volatile boolean closed;
     private volatile boolean opened;
 
-    private Database(Supplier<Backend> opening) {
+    private Database(boolean logsOutages, Supplier<Backend> opening) {
+        this.logsOutages = logsOutages;
         backend = SingletonSupplier.of(() -> {
             Backend made = opening.get();
             opened = true;
@@ -63,12 +67,12 @@ public final class Database implements AutoCloseable {
     /** The database of {@code spring.datasource.url}, or else H2 in {@code allan.data-dir}. Nothing is opened yet. */
     public static Database of(Environment environment) {
         Backend backend = backend(environment);
-        return new Database(() -> backend);
+        return new Database(true, () -> backend);
     }
 
     /** The database that the server would find in the same environment and settings files, without starting it. */
     public static Database ofCommand(@Nullable Path dataDir) {
-        return new Database(() -> {
+        return new Database(false, () -> {
             var environment = new StandardEnvironment();
             if (dataDir != null) {
                 environment
@@ -79,6 +83,12 @@ public final class Database implements AutoCloseable {
             ConfigDataEnvironmentPostProcessor.applyTo(environment);
             return backend(environment);
         });
+    }
+
+    /** For work that must not start a new catalogue, such as a backup. */
+    public Database existing() {
+        backend.get().requireExisting();
+        return this;
     }
 
     public <T> T read(Function<JdbcClient, T> query) {
@@ -191,12 +201,20 @@ public final class Database implements AutoCloseable {
         lastFailure = cause;
         // An interrupted thread says nothing about the database.
         if (!Thread.currentThread().isInterrupted() && away.compareAndSet(false, true)) {
-            LOG.warn(
-                    "The catalogue's database does not answer: {}",
-                    NestedExceptionUtils.getMostSpecificCause(cause).toString());
+            if (logsOutages) {
+                LOG.warn("{}", describe(cause));
+            }
             IN_A_SECOND.execute(this::watch);
         }
         return new UnavailableException(cause);
+    }
+
+    /** A failure of the database, in words for its operator. */
+    public static String describe(Throwable failure) {
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+        return cause instanceof CatalogueFileException
+                ? String.valueOf(cause.getMessage())
+                : "The catalogue's database does not answer: " + cause;
     }
 
     private void watch() {

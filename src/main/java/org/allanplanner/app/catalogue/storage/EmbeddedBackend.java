@@ -6,14 +6,13 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.allanplanner.engine.InvalidInputException;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /**
  * H2 in the data folder, open only for the length of one piece of work and under a file lock.
@@ -27,11 +26,13 @@ final class EmbeddedBackend implements Backend {
     private static final ReentrantLock TURN = new ReentrantLock(true);
 
     private final Path folder;
+    private final CatalogueFile file;
     /** A file that goes missing is an outage. An empty one in its place would hand out revision numbers again. */
     private boolean existed;
 
     EmbeddedBackend(Path folder) {
         this.folder = folder.toAbsolutePath().normalize();
+        file = new CatalogueFile(this.folder);
         if (this.folder.toString().contains(";")) {
             throw new InvalidInputException(
                     "data-dir",
@@ -59,35 +60,45 @@ final class EmbeddedBackend implements Backend {
 
     private <T> T underFileLock(long deadline, boolean writing, Work<T> work)
             throws SQLException, IOException, InterruptedException {
-        if (!existed) {
-            Files.createDirectories(folder);
-        }
-        try (FileChannel lock = FileChannel.open(folder.resolve("catalogue.lock"), CREATE, WRITE)) {
+        try (FileChannel lock = openLock()) {
             while (lock.tryLock() == null) {
                 if (System.nanoTime() - deadline > 0) {
                     throw busy();
                 }
                 Thread.sleep(3);
             }
-            T result = work.apply(new DriverManagerDataSource(url(writing), "sa", ""));
+            if (!existed && !file.exists()) {
+                file.create();
+            }
             existed = true;
-            return result;
+            return work.apply(file.open(writing));
         }
     }
 
-    private String url(boolean writing) throws IOException {
-        String url = "jdbc:h2:file:" + folder.resolve("catalogue")
-                + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0";
-        Path file = folder.resolve("catalogue.mv.db");
-        if (existed || (Files.exists(file) && Files.size(file) > 0)) {
-            return url + ";IFEXISTS=TRUE" + (writing ? "" : ";ACCESS_MODE_DATA=r");
+    private FileChannel openLock() throws IOException {
+        try {
+            if (!existed) {
+                Files.createDirectories(folder);
+            }
+            return FileChannel.open(folder.resolve("catalogue.lock"), CREATE, WRITE);
+        } catch (FileSystemException e) {
+            if (existed) {
+                throw e;
+            }
+            throw new CatalogueFileException(
+                    "The server cannot write to its data folder, so it has no instrument catalogue. Its operator must"
+                            + " mend that; plans from typed-in stability values still work.",
+                    "The data folder " + folder + " cannot be written to. Give this user write access, or choose"
+                            + " another with --data-dir.");
         }
-        // It will hold password hashes, so it is closed to other users from the start.
-        if (Files.notExists(file)
-                && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-rw----")));
+    }
+
+    @Override
+    public void requireExisting() {
+        if (!file.exists()) {
+            throw new InvalidInputException(
+                    "data-dir", "There is no catalogue in " + folder + ". Check the spelling of --data-dir.");
         }
-        return url;
     }
 
     private IOException busy() {

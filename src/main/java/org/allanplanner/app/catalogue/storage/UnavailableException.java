@@ -10,11 +10,14 @@ public final class UnavailableException extends ResponseStatusException {
             + " plans from typed-in stability values still work.";
 
     UnavailableException(@Nullable Throwable cause) {
-        super(HttpStatus.SERVICE_UNAVAILABLE, MESSAGE, cause);
+        super(
+                HttpStatus.SERVICE_UNAVAILABLE,
+                cause instanceof CatalogueFileException fault ? fault.forVisitors() : MESSAGE,
+                cause);
     }
 
     @Override
     public String getMessage() {
-        return MESSAGE;
+        return String.valueOf(getReason());
     }
 }

@@ -1,126 +1,166 @@
 package org.allanplanner.app.web.analyse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.UIDetachedException;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.server.Command;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import com.vaadin.flow.spring.annotation.SpringComponent;
-import com.vaadin.flow.spring.annotation.UIScope;
-import java.time.Duration;
+import com.vaadin.flow.shared.Registration;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.allanplanner.app.plot.Normalisation;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.app.server.AnalysisQueue;
 import org.allanplanner.app.server.Uploads;
 import org.allanplanner.app.web.MainLayout;
 import org.allanplanner.app.web.analyse.Workbench.State;
-import org.allanplanner.app.web.analyse.pictures.Normalisation;
 import org.allanplanner.app.web.instruments.Publishing;
 import org.allanplanner.app.web.plan.Handover;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
+import org.allanplanner.app.web.widgets.Symbols;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.Remedy;
+import org.allanplanner.engine.analysis.Analysis;
 import org.allanplanner.engine.simulation.Example;
-import org.allanplanner.engine.units.Quantity;
-import org.springframework.beans.factory.DisposableBean;
-import org.springframework.beans.factory.annotation.Value;
 
-/** Shows a {@link Workbench}. There is one for each browser tab, which outlasts a visit to another screen. */
-@Route(value = "analyse", layout = MainLayout.class)
+/** Shows the {@link Workbench} that its address names, or invites the user to begin one. */
+@Route(value = "analyse/:id?", layout = MainLayout.class)
 @PageTitle("Analyse · Allan Planner")
 @AnonymousAllowed
-@SpringComponent
-@UIScope
-public final class AnalyseView extends Div implements DisposableBean {
+public final class AnalyseView extends Div implements BeforeEnterObserver {
     private final UI ui = UI.getCurrent();
-    private final Workbench bench;
+    private final Uploads uploads;
+    private final AnalysisQueue queue;
+    private final WorkShelf shelf;
     private final Publishing publishing;
-    private final FileDrop drop;
+    private final FileDrop drop = new FileDrop(this::take, this::takeSidecar);
     private final H1 title = new H1();
     private final Button close = new Button("Close", click -> startOver());
     private final Div messages = Layouts.box("notices");
     private final Div faults = Layouts.box("notices");
     private final ProgressCard progress = new ProgressCard(ui, this::cancel);
+    private final KeptList kept = new KeptList();
     private final ExampleList examples = new ExampleList(this::tryExample);
     private final OptionsPanel options = new OptionsPanel(this::proceed);
     private final ReadingPanel reading = new ReadingPanel(this::refresh, this::read);
     private final CheckCard check = new CheckCard(this::proceed);
     private final ResultPanel result = new ResultPanel(options, reading, new ResultActions());
+    private final Paragraph keeping = new Paragraph();
+    private Registration watching = () -> {};
+    private String browser = "";
+    private Workbench bench;
     private State shown;
+    private boolean judging;
     private String earlySidecar = "";
 
-    AnalyseView(
-            Uploads uploads,
-            AnalysisQueue queue,
-            Publishing publishing,
-            @Value("${allan.limits.idle-upload:2h}") Duration longestIdle) {
+    AnalyseView(Uploads uploads, AnalysisQueue queue, WorkShelf shelf, Publishing publishing) {
+        this.uploads = uploads;
+        this.queue = queue;
+        this.shelf = shelf;
         this.publishing = publishing;
-        bench = new Workbench(uploads, queue, () -> later(this::refresh));
+        bench = newBench();
         shown = bench.state();
-        drop = new FileDrop(bench, this::take);
         addClassNames("analyse", "stack");
         Paragraph formats =
-                new Paragraph("Text, CSV, xlsx, FITS, HDF5, NumPy, filterbank, rtl_power or raw numbers (with"
-                        + " their .header file), gzipped or not; or a saved analysis. The file is deleted when you close this"
-                        + " tab.");
+                new Paragraph("Text, CSV, xlsx, FITS, HDF5, netCDF, MATLAB, NumPy, filterbank, rtl_power or raw numbers"
+                        + " (with their .header file), packed or not; or saved analyses.");
         formats.addClassName("muted");
-        Paragraph invitation = new Paragraph("Drop a stability run here");
+        Paragraph invitation = new Paragraph("Drop a stability run here, or several to compare");
         invitation.addClassName("lead");
+        keeping.add(Symbols.in(Wording.keeping(shelf.keptFor())));
+        keeping.addClassNames("muted", "keeping");
         add(Layouts.box("analyse-head", title, Layouts.box("drop-zone", invitation, drop, formats), close));
-        add(progress, messages, faults, examples, check, result);
+        add(progress, messages, faults, kept, examples, check, result, keeping);
         title.getElement().setAttribute("tabindex", "-1");
-        ui.addHeartbeatListener(beat -> releaseIfIdle(longestIdle));
-        progress.ifInterrupted(
-                () -> messages.add(
-                        Notice.warning(
-                                "The work was interrupted, because the server restarted or the page was loaded anew. Nothing of it is kept: drop the file again.")));
+        addDetachListener(detached -> watching.remove());
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        browser = BrowserKey.issue();
+        messages.removeAll();
+        Optional<String> id = event.getRouteParameters().get("id");
+        Optional<String> revision = event.getLocation().getQueryParameters().getSingleParameter("revision");
+        // Forwarding keeps the query, so an address with an id must not open the revision again.
+        if (id.isEmpty() && revision.isPresent() && openRevision(revision.get(), event)) {
+            return;
+        }
+        Optional<Workbench> found = id.flatMap(each -> shelf.find(browser, each))
+                .filter(Workbench.class::isInstance)
+                .map(Workbench.class::cast);
+        if (id.isPresent() && found.isEmpty()) {
+            messages.add(Notice.warning(Wording.gone(shelf.keptFor())));
+        }
+        watching.remove();
+        bench = found.orElseGet(this::newBench);
+        watching = bench.watch(ui, this::refresh);
+        shown = newBench().state();
+        reading.fill(bench.readTexts());
+        options.fill(bench.analysisTexts());
+        result.forget();
+        faults.removeAll();
         refresh();
     }
 
-    /** Frees the processor and the disk when the tab is closed or the session ends. */
-    @Override
-    public void destroy() {
-        bench.close();
-    }
-
-    /** A tab that is left open must not hold the server's disk for ever. */
-    private void releaseIfIdle(Duration longest) {
-        long idleMs = System.currentTimeMillis() - ui.getSession().getLastRequestTimestamp();
-        if (shown.uploaded() && shown.activity() == null && idleMs > longest.toMillis()) {
-            bench.release();
-            messages.add(Notice.info("The file was deleted from the server, since it lay unused for "
-                    + Quantity.TIME.format((double) longest.toSeconds()) + ". To go on with it, drop it again."));
-            refresh();
-        }
-    }
-
-    private void take(FileDrop.Choice choice) {
-        messages.removeAll();
+    /** Shows the analysis behind a revision of a profile, at an address of its own. Tells whether there is one. */
+    private boolean openRevision(String reference, BeforeEnterEvent event) {
         try {
-            if (choice.runs() == 0) {
-                takeSidecar(choice.sidecar());
-                return;
-            }
-            drop.send(bench.expect(choice.name(), choice.size()));
-            bench.useSidecar(choice.sidecar().isEmpty() ? earlySidecar : choice.sidecar());
-            startAfresh(Map.of());
-            if (choice.runs() > 1) {
-                messages.add(Notice.info("One run is analysed at a time. Of these files, the largest was taken."));
-            }
+            Workbench next = newBench();
+            next.showSaved(reference, publishing.analysisBehind(reference));
+            shelf.keep(browser, next);
+            event.forwardTo(next.address(), QueryParameters.empty());
+            return true;
         } catch (InvalidInputException refusal) {
             messages.add(Notice.of(refusal));
+            return false;
         }
+    }
+
+    private Workbench newBench() {
+        return new Workbench(uploads, queue);
+    }
+
+    private void take(List<FileDrop.Dropped> files) {
+        if (files.size() == 1) {
+            takeRun(files);
+        } else if (files.stream()
+                .allMatch(file -> file.name().toLowerCase(Locale.ROOT).endsWith(".json"))) {
+            compare(files);
+        } else {
+            new SeveralFilesDialog(files, () -> compare(files), () -> takeRun(files)).open();
+        }
+    }
+
+    private void takeRun(List<FileDrop.Dropped> parts) {
+        Workbench next = newBench();
+        begin(next, () -> {
+            List<String> tickets = next.expect(parts);
+            next.useSidecar(
+                    parts.get(0).sidecar().isEmpty()
+                            ? earlySidecar
+                            : parts.get(0).sidecar());
+            return tickets;
+        });
+    }
+
+    private void compare(List<FileDrop.Dropped> runs) {
+        Campaign next = new Campaign(uploads, queue);
+        begin(next, () -> next.expect(runs));
     }
 
     private void takeSidecar(String text) {
+        messages.removeAll();
         if (shown.uploaded() && shown.analysis() == null) {
             bench.useSidecar(text);
             read();
@@ -131,25 +171,31 @@ public final class AnalyseView extends Div implements DisposableBean {
     }
 
     private void tryExample(Example example) {
-        Map<String, String> texts = OptionsPanel.textsOf(example.simulation());
-        messages.removeAll();
-        bench.tryExample(example, texts);
-        startAfresh(texts);
+        Workbench next = newBench();
+        begin(next, () -> {
+            next.tryExample(example, OptionsPanel.textsOf(example.simulation()));
+            return List.of();
+        });
     }
 
-    private void startAfresh(Map<String, String> analysisTexts) {
-        earlySidecar = "";
-        reading.forget();
-        options.fill(analysisTexts);
-        result.forget();
-        refresh();
+    /** New work gets an address of its own, so Back leads to what was here before. Starting it gives its tickets. */
+    private void begin(KeptWork next, Supplier<List<String>> start) {
+        messages.removeAll();
+        try {
+            List<String> tickets = start.get();
+            shelf.keep(browser, next);
+            drop.send(next, tickets);
+            earlySidecar = "";
+            ui.navigate(next.address());
+        } catch (InvalidInputException refusal) {
+            messages.add(Notice.of(refusal));
+        }
     }
 
     private void startOver() {
-        drop.abort();
-        bench.close();
-        messages.removeAll();
-        startAfresh(Map.of());
+        drop.abort(bench);
+        shelf.discard(bench);
+        ui.navigate(AnalyseView.class);
     }
 
     /** A run is never analysed with corrections to its reading that have not yet been applied. */
@@ -174,7 +220,7 @@ public final class AnalyseView extends Div implements DisposableBean {
     }
 
     private void cancel() {
-        drop.abort();
+        drop.abort(bench);
         bench.cancel();
         refresh();
         messages.removeAll();
@@ -189,12 +235,22 @@ public final class AnalyseView extends Div implements DisposableBean {
         State before = shown;
         State state = bench.state();
         shown = state;
+        bench.touch();
         boolean empty = state.name().isEmpty();
-        JsonNode analysis = state.analysis();
+        Analysis analysis = state.analysis();
         setClassName("empty", empty);
         title.setText(empty ? "Analyse a stability run" : state.name());
         drop.setLabel(empty ? "Choose a file" : "Another file");
         examples.setVisible(empty);
+        kept.setVisible(false);
+        if (empty) {
+            kept.show(shelf, browser);
+        }
+        if (state.expired() && !before.expired()) {
+            messages.add(Notice.info(Wording.expired(shelf.keptFor())));
+        }
+        FileStem.label(this, FileStem.of(state.name()));
+        offerOptions(state);
         close.setVisible(!empty);
         progress.show(state.activity());
         setClassName("busy", state.activity() != null);
@@ -204,6 +260,7 @@ public final class AnalyseView extends Div implements DisposableBean {
         boolean checking = analysis == null && state.uploaded();
         check.show(state, checking, reading, options);
         result.setVisible(analysis != null);
+
         if (analysis != null && (analysis != before.analysis() || state.run() != before.run())) {
             result.show(state.name(), analysis, state.run() != null, state.uploaded());
         }
@@ -212,6 +269,16 @@ public final class AnalyseView extends Div implements DisposableBean {
         }
         if (!state.problems().equals(before.problems()) || state.inspection() != before.inspection()) {
             showProblems(state.problems(), state.uploaded());
+        }
+    }
+
+    /** Of a result without its run, only the requirement can be changed. */
+    private void offerOptions(State state) {
+        boolean onlyJudged = state.analysis() != null && state.run() == null;
+        if (onlyJudged != judging) {
+            judging = onlyJudged;
+            options.fill(bench.analysisTexts());
+            options.offerOnly(field -> !onlyJudged || field.judges());
         }
     }
 
@@ -231,19 +298,10 @@ public final class AnalyseView extends Div implements DisposableBean {
         }
         faults.removeAll();
         for (Problem problem : readable ? reading.show(ofReading) : ofReading) {
-            faults.add(Notice.error(problem.message()));
+            faults.add(Notice.error(Vocabulary.RUN_LABELS.translate(problem)));
         }
         if (faults.getComponentCount() > 0) {
             faults.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
-        }
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored") // Vaadin logs what the command throws.
-    private void later(Command command) {
-        try {
-            ui.access(command);
-        } catch (UIDetachedException closed) {
-            bench.close();
         }
     }
 
@@ -251,12 +309,13 @@ public final class AnalyseView extends Div implements DisposableBean {
     private final class ResultActions implements ResultPanel.Actions {
         @Override
         public void plan(Normalisation kind) {
-            new Handover(shown.name(), analysis(), kind.key(), shown.run()).open(ui);
+            bench.handOver(kind.key());
+            Handover.open(ui, bench.id());
         }
 
         @Override
         public void publish() {
-            publishing.open(analysis(), shown.name());
+            publishing.open(analysis().toJson(), shown.name());
         }
 
         @Override
@@ -271,17 +330,23 @@ public final class AnalyseView extends Div implements DisposableBean {
 
         @Override
         public void showChannel(int channel, Normalisation kind) {
-            JsonNode analysis = analysis();
+            Analysis analysis = analysis();
             if (shown.run() == null) {
-                ChannelDialog.ofSaved(analysis, channel, kind).open();
+                ChannelDialog.ofSaved(shown.name(), analysis, channel, kind).open();
                 return;
             }
             bench.analyseChannel(
                     channel,
-                    ofChannel -> later(() -> {
+                    ofChannel -> KeptWork.tell(ui, () -> {
                         refresh();
                         if (isAttached()) {
-                            ChannelDialog.of(analysis, ofChannel, channel, kind, this::apply)
+                            ChannelDialog.of(
+                                            shown.name(),
+                                            analysis,
+                                            ofChannel,
+                                            channel,
+                                            kind,
+                                            mask -> apply(List.of(mask)))
                                     .open();
                         }
                     }));
@@ -289,12 +354,12 @@ public final class AnalyseView extends Div implements DisposableBean {
         }
 
         @Override
-        public void apply(Remedy remedy) {
-            options.apply(remedy);
+        public void apply(List<Remedy> remedies) {
+            remedies.forEach(options::apply);
             analyse();
         }
 
-        private JsonNode analysis() {
+        private Analysis analysis() {
             return Objects.requireNonNull(shown.analysis());
         }
     }

@@ -9,6 +9,7 @@ import org.allanplanner.app.web.analyse.Workbench.State;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Symbols;
 import org.allanplanner.engine.format.Inspection;
+import org.allanplanner.engine.internal.Words;
 import org.allanplanner.engine.run.RunInfo;
 import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ final class CheckCard extends Div {
         if (run == null) {
             return "The file leaves something open that only you can tell.";
         }
-        return "**" + Wording.count(run.dumps(), "dump") + "** of **" + Wording.count(run.channels(), "channel")
+        return "**" + Words.count(run.dumps(), "dump") + "** of **" + Words.count(run.channels(), "channel")
                 + "**, one every **"
                 + Quantity.TIME.format(run.dumpTime()) + "**: " + Quantity.TIME.format(run.slots() * run.dumpTime())
                 + " in all, read as " + run.format() + ".";

@@ -2,14 +2,16 @@ package org.allanplanner.app.web.analyse;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.JsModule;
-import com.vaadin.flow.server.streams.ElementRequestHandler;
+import elemental.json.JsonArray;
 import elemental.json.JsonObject;
+import java.util.List;
 import java.util.function.Consumer;
-import org.springframework.http.HttpStatus;
+import java.util.stream.IntStream;
 
 /**
- * Takes a file from the browser to a {@link Workbench}; {@code frontend/src/file-drop.ts} is its other half. Vaadin's own
+ * Takes files from the browser to some {@link KeptWork}; {@code frontend/src/file-drop.ts} is its other half. Vaadin's own
  * Upload is not used, since its size check ends at 2 GiB and its multipart body hides the file's exact size.
  */
 @Tag("allan-file-drop")
@@ -18,39 +20,41 @@ final class FileDrop extends Component {
     private static final String DETAIL = "event.detail";
 
     /**
-     * What the user dropped.
+     * A file that the user dropped.
      *
-     * @param runs how many files other than a header file there were; the name and size are those of the largest
-     * @param sidecar the text of the header file, or empty
+     * @param sidecar the text of its header file, or empty
      */
-    record Choice(String name, long size, int runs, String sidecar) {}
+    record Dropped(String name, long size, String sidecar) {}
 
-    FileDrop(Workbench bench, Consumer<Choice> onChoice) {
-        // Vaadin makes this address secret, and valid only in this visitor's session.
-        getElement().setAttribute("target", (ElementRequestHandler) (request, response, session, owner) -> {
-            boolean taken = bench.receive(String.valueOf(request.getParameter("ticket")), request.getInputStream());
-            response.setStatus((taken ? HttpStatus.NO_CONTENT : HttpStatus.CONFLICT).value());
+    /** The second listener hears the text of a header file that came with no run. */
+    FileDrop(Consumer<List<Dropped>> onRuns, Consumer<String> onSidecar) {
+        on("files-chosen", detail -> {
+            JsonArray files = detail.getArray("files");
+            onRuns.accept(IntStream.range(0, files.length())
+                    .mapToObj(files::getObject)
+                    .map(file -> new Dropped(
+                            file.getString("name"), (long) file.getNumber("size"), file.getString("sidecar")))
+                    .toList());
         });
-        on(
-                "file-chosen",
-                file -> onChoice.accept(new Choice(
-                        file.getString("name"),
-                        (long) file.getNumber("size"),
-                        (int) file.getNumber("runs"),
-                        file.getString("sidecar"))));
-        on("send-failed", failure -> bench.notSent(failure.getString("ticket"), (int) failure.getNumber("status")));
+        on("header-chosen", detail -> onSidecar.accept(detail.getString("sidecar")));
     }
 
     void setLabel(String label) {
         getElement().setAttribute("label", label);
     }
 
-    void send(String ticket) {
-        getElement().executeJs("void this.send($0)", ticket);
+    /** Has the files that were last announced sent, one for each ticket. One with an empty ticket is passed over. */
+    void send(KeptWork work, List<String> tickets) {
+        call("send($0, $1.split(','))", work.address(), String.join(",", tickets));
     }
 
-    void abort() {
-        getElement().executeJs("this.abort?.()");
+    void abort(KeptWork work) {
+        call("abort($0)", work.address(), "");
+    }
+
+    /** The call goes by the page, since this element may have left it with its screen by then. */
+    private static void call(String method, String address, String tickets) {
+        UI.getCurrent().getPage().executeJs("void customElements.get('allan-file-drop')." + method, address, tickets);
     }
 
     private void on(String type, Consumer<JsonObject> listener) {

@@ -1,6 +1,7 @@
 package org.allanplanner.app.web.analyse;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.app.web.widgets.QuantityField;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.format.internal.OptionTexts;
@@ -40,6 +42,12 @@ final class OptionForm {
         texts.clear();
         fields.clear();
         newTexts.forEach(this::put);
+    }
+
+    void focus(String name) {
+        if (fields.get(name) instanceof Focusable<?> field) {
+            field.focus();
+        }
     }
 
     boolean hasField(String name) {
@@ -97,7 +105,7 @@ final class OptionForm {
             if (field == null || field.isInvalid()) {
                 others.add(problem);
             } else {
-                field.setErrorMessage(problem.message());
+                field.setErrorMessage(Vocabulary.RUN_LABELS.translate(problem));
                 field.setInvalid(true);
             }
         }

@@ -1,24 +1,30 @@
 package org.allanplanner.app.web.analyse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.allanplanner.app.web.analyse.OptionForm.Field;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.app.web.widgets.Layouts;
+import org.allanplanner.app.web.widgets.QuantityField;
+import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.Remedy;
 import org.allanplanner.engine.analysis.AnalysisOptions;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.analysis.internal.options.AnalysisField;
 import org.allanplanner.engine.simulation.Simulation;
 
 /** The options of the analysis. */
 final class OptionsPanel extends Div {
     private final OptionForm form;
+    private Predicate<AnalysisField> offered = AnalysisField::onForm;
 
     OptionsPanel(Runnable onEnter) {
         form = new OptionForm(() -> {}, onEnter);
@@ -30,24 +36,12 @@ final class OptionsPanel extends Div {
     static Map<String, String> textsOf(Simulation simulation) {
         String pattern = simulation.switchPattern();
         return Map.of(
-                "subbands",
+                AnalysisField.SUBBANDS.path(),
                 simulation.subbandEdges().stream().map(String::valueOf).collect(Collectors.joining(",")),
-                "switch_pattern",
+                AnalysisField.SWITCH_PATTERN.path(),
                 pattern,
-                "switch_phase_dumps",
+                AnalysisField.SWITCH_PHASE_DUMPS.path(),
                 pattern.isEmpty() ? "" : String.valueOf(simulation.switchPhaseDumps()));
-    }
-
-    /** The options that an analysis was made with, as they would be typed. */
-    static Map<String, String> textsOf(JsonNode analysis) {
-        Map<String, String> texts = new HashMap<>();
-        analysis.path("options")
-                .forEachEntry((name, value) -> texts.put(
-                        name,
-                        value.isArray()
-                                ? value.valueStream().map(JsonNode::asText).collect(Collectors.joining(","))
-                                : value.asText()));
-        return texts;
     }
 
     Map<String, String> texts() {
@@ -59,69 +53,52 @@ final class OptionsPanel extends Div {
         return form.show(problems);
     }
 
-    /** Sets an option, and keeps whatever else was typed. A mask adds to the mask before. */
+    void offerOnly(Predicate<AnalysisField> wanted) {
+        offered = wanted.and(AnalysisField::onForm);
+        fill(texts());
+    }
+
+    void focus(AnalysisField field) {
+        form.focus(field.path());
+    }
+
+    /** Sets an option and keeps whatever else was typed. If that is faulty, analysing with it will say so. */
     void apply(Remedy remedy) {
-        Map<String, String> texts = new HashMap<>(texts());
-        texts.merge(
-                remedy.option(),
-                remedy.value(),
-                (before, added) -> remedy.option().equals(Remedy.MASK) ? before + "," + added : added);
-        fill(texts);
+        try {
+            fill(AnalysisOptions.of(texts()).withRemedy(remedy).texts());
+        } catch (InvalidInputException faulty) {
+            Map<String, String> texts = new HashMap<>(texts());
+            texts.put(remedy.option(), remedy.value());
+            fill(texts);
+        }
     }
 
     void fill(Map<String, String> texts) {
         form.reset(texts);
         removeAll();
-        group(
-                "Part of the run",
-                text("dump_range", "Dump range", "Like 1000:36000. Counted from 0, and the end is left out."),
-                text("channel_range", "Channel range", "Like 100:1900, to leave out the band's edges."),
-                text("mask", "Masked channels", "Channels and ranges to leave out, like 3,10:20."),
-                text("subbands", "Subband edges", "The first channel of each further subband, like 860,2708."),
-                text("bin", "Binning", "How many neighbouring channels to average first."));
-        group(
-                "The measurement",
-                form.choice(
-                        new Field("measured_on", "Measured on", "A load leaves out the atmosphere's drift.", ""),
-                        List.of("load", "sky")),
-                text("zero_level", "Zero level", "The output with no signal: one number, or one for each channel."),
-                text("switch_pattern", "Switching pattern", "For a switched run, one cycle like RSSR; X skips."),
-                text("switch_phase_dumps", "Dumps per phase", "How many dumps each letter of the pattern lasts."));
-        group(
-                "Spectrum",
-                choice(
-                        "scheme",
-                        "Scheme",
-                        "Full convolution, the same by FFT, or in steps of the lag.",
-                        AnalysisOptions.Scheme.values()),
-                text("start_frame", "Start frame", "The dump at which the sampled scheme starts."),
-                choice(
-                        "average",
-                        "Average",
-                        "How the channels become one spectrum (Eqs. 11–13).",
-                        AnalysisOptions.Average.values()),
-                text("lags", "Lags", "In dumps, like 1,2,8. By default up to a third of the run."));
-        group(
-                "Fit",
-                text("fit_lags", "Fitted lags", "The shortest and the longest, in dumps, like 4:500."),
-                text("assumed_alpha", "Assumed drift index", "Taken where the run measures none. By default 2."),
-                text(
-                        "fluctuation_bandwidth_hz",
-                        "Known bandwidth",
-                        "Like 2.1 MHz, for a run in which drift hides the radiometric noise."));
+        Stream.of(AnalysisField.values())
+                .filter(offered)
+                .collect(Collectors.groupingBy(
+                        AnalysisField::section,
+                        LinkedHashMap::new,
+                        Collectors.mapping(this::control, Collectors.toList())))
+                .forEach((title, fields) -> add(
+                        new Div(new H3(title), Layouts.box("fields option-fields", fields.toArray(Component[]::new)))));
     }
 
-    private void group(String title, Component... fields) {
-        add(new Div(new H3(title), Layouts.box("fields option-fields", fields)));
-    }
-
-    private Component text(String name, String label, String help) {
-        return form.text(new Field(name, label, help, ""));
-    }
-
-    /** The first constant is the default. */
-    private Component choice(String name, String label, String help, Enum<?>[] constants) {
-        List<String> choices = Stream.of(constants).map(Fields::spelling).toList();
-        return form.choice(new Field(name, label, help, choices.get(0)), choices);
+    private Component control(AnalysisField field) {
+        List<String> choices =
+                field.type().choices().stream().map(choice -> choice.value()).toList();
+        String help = Vocabulary.RUN_LABELS.translate(field.help()).replaceAll(" \\(Eqs?\\. [^)]*\\)", "");
+        if (choices.isEmpty()) {
+            QuantityField text = form.text(new OptionForm.Field(field.path(), field.label(), help, ""));
+            text.setPlaceholder(field.usual());
+            return text;
+        }
+        ComboBox<String> list =
+                form.choice(new OptionForm.Field(field.path(), field.label(), help, field.usual()), choices);
+        list.setPlaceholder(field == AnalysisField.USE ? "automatic" : "");
+        list.setItemLabelGenerator(value -> value.replace('_', ' '));
+        return list;
     }
 }

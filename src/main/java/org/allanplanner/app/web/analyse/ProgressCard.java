@@ -5,6 +5,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
+import com.vaadin.flow.shared.Registration;
 import java.time.Duration;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** What is under way, how far it is, and the way to stop it. */
 final class ProgressCard extends Div {
     private static final int POLL_MS = 400;
-    /** The browser's note that work is under way, which outlives the page and the server. */
-    private static final String UNFINISHED = "allan-unfinished";
 
     private final UI ui;
     private final Span label = new Span();
@@ -24,7 +23,13 @@ final class ProgressCard extends Div {
 
     ProgressCard(UI ui, Runnable onCancel) {
         this.ui = ui;
-        ui.addPollListener(poll -> show(followed));
+        addAttachListener(attached -> {
+            Registration polling = ui.addPollListener(poll -> show(followed));
+            addDetachListener(detached -> {
+                polling.remove();
+                show(null);
+            });
+        });
         addClassNames("card", "progress");
         label.addClassName("progress-label");
         label.getElement().setAttribute("role", "status");
@@ -42,24 +47,11 @@ final class ProgressCard extends Div {
         return Math.round(seconds / 60.0) + " min";
     }
 
-    /** Asks the browser whether the page before this one ended with work under way. */
-    void ifInterrupted(Runnable listener) {
-        ui.getPage()
-                .executeJs(
-                        "const was = sessionStorage[$0]; delete sessionStorage[$0]; return was === 'true'", UNFINISHED)
-                .then(Boolean.class, interrupted -> {
-                    if (interrupted) {
-                        listener.run();
-                    }
-                });
-    }
-
     void show(@Nullable Activity activity) {
         boolean busy = activity != null;
         if (busy != (followed != null)) {
             // Polling moves the bar, and lets the browser notice at once if the server has gone.
             ui.setPollInterval(busy ? POLL_MS : -1);
-            ui.getPage().executeJs("sessionStorage[$0] = $1", UNFINISHED, busy);
         }
         followed = activity;
         setVisible(busy);

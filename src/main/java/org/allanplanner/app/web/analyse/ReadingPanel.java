@@ -51,9 +51,10 @@ final class ReadingPanel extends Div {
         return !applied.equals(form.texts());
     }
 
-    void forget() {
-        form.reset(Map.of());
-        applied = Map.of();
+    /** Starts anew, with the texts that the file was last read with. */
+    void fill(Map<String, String> texts) {
+        form.reset(texts);
+        applied = form.texts();
         more.setOpened(false);
         show((Inspection) null);
     }
@@ -75,10 +76,15 @@ final class ReadingPanel extends Div {
         removeAll();
         if (inspection != null) {
             add(Notice.all(inspection.warnings()));
+            if (joinsAnArchive(inspection)) {
+                add(Notice.info("The files of this archive are joined into one run. If they are separate runs, unpack"
+                        + " it and drop them together to compare them, or choose one under “Files”."));
+            }
             group("Please answer", inspection, Origin.OPEN);
             if (!inspection.ready() && inspection.format().equals("raw")) {
                 add(new Paragraph("If the run has a .header file, drop that here instead of answering."));
             }
+            add(new PreviewPanel(inspection.preview()));
             group("Set by you", inspection, Origin.GIVEN);
             group("Guessed: please check", inspection, Origin.GUESSED);
             group("Read from the file", inspection, Origin.FILE);
@@ -91,10 +97,18 @@ final class ReadingPanel extends Div {
         add(more);
         if (!form.texts().isEmpty()) {
             add(Layouts.box("row", new Button("Undo my corrections", click -> {
-                forget();
+                fill(Map.of());
                 onRead.run();
             })));
         }
+    }
+
+    /** Dropping several files leads to a question, but an archive of them does not. */
+    private static boolean joinsAnArchive(Inspection inspection) {
+        return inspection.findings().stream()
+                .anyMatch(finding -> finding.option() == ReadOption.ENTRY
+                        && finding.origin() == Origin.GUESSED
+                        && finding.value().equals("*"));
     }
 
     private void group(String title, Inspection inspection, Origin origin) {
@@ -126,6 +140,9 @@ final class ReadingPanel extends Div {
     private Component field(Finding finding) {
         ReadOption option = finding.option();
         String help = finding.note().isEmpty() && option != null ? option.help() : finding.note();
+        if (option == ReadOption.SELECT && finding.note().isEmpty()) {
+            help = "Only the series with this value is read.";
+        }
         Field spec = new Field(String.valueOf(finding.field()), finding.label(), help, finding.value());
         List<String> choices = finding.choices();
         if (finding.multiple()) {

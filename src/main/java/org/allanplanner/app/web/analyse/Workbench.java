@@ -1,87 +1,132 @@
 package org.allanplanner.app.web.analyse;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
-import java.util.concurrent.CancellationException;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongToDoubleFunction;
 import org.allanplanner.app.server.AnalysisQueue;
 import org.allanplanner.app.server.Upload;
 import org.allanplanner.app.server.Uploads;
+import org.allanplanner.app.web.plan.Handover;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.analysis.Analyser;
+import org.allanplanner.engine.analysis.Analysis;
 import org.allanplanner.engine.analysis.AnalysisOptions;
 import org.allanplanner.engine.analysis.internal.FileAnalysis;
 import org.allanplanner.engine.format.Inspection;
 import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.format.internal.opening.RunPart;
+import org.allanplanner.engine.internal.Words;
 import org.allanplanner.engine.run.Run;
 import org.allanplanner.engine.simulation.Example;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
-/** What one browser tab has on the server: its upload, the run, the analysis, and the work that leads from each to the next. */
-final class Workbench implements AutoCloseable {
+/** One run on the server: its upload, the run as read, the analysis, and the work that leads from each to the next. */
+final class Workbench extends KeptWork {
     /**
      * What there is to show.
      *
      * @param name of the file or the example; empty if there is none
      * @param uploaded whether a file lies on the server, to be read again
      * @param problems why the last step failed
+     * @param expired whether the file was deleted because it lay unused
      */
     record State(
             String name,
             boolean uploaded,
             @Nullable Inspection inspection,
             @Nullable Run run,
-            @Nullable JsonNode analysis,
+            @Nullable Analysis analysis,
             @Nullable Activity activity,
-            List<Problem> problems) {}
-
-    private record Expected(String ticket, long size, Activity activity) {}
+            List<Problem> problems,
+            boolean expired) {}
 
     private final Uploads uploads;
     private final AnalysisQueue queue;
-    private final Tasks tasks;
-    private final Runnable onChange;
+    private final OneTaskAtATime tasks;
     private String name = "";
     private String sidecar = "";
-    private @Nullable Expected expected;
-    private @Nullable Upload upload;
+    private List<SentFile> files = List.of();
     private boolean saved;
-    private @Nullable Specimen specimen;
+    private @Nullable OpenedRun specimen;
     private @Nullable Inspection inspection;
-    private @Nullable JsonNode analysis;
+    private @Nullable PackedAnalysis analysis;
+    private @Nullable Handover handover;
     private List<Problem> problems = List.of();
+    private Map<String, String> readTexts = Map.of();
+    private Map<String, String> analysisTexts = Map.of();
+    private boolean expired;
 
-    /** The listener is called from any thread, and must not block. */
-    Workbench(Uploads uploads, AnalysisQueue queue, Runnable onChange) {
+    Workbench(Uploads uploads, AnalysisQueue queue) {
         this.uploads = uploads;
         this.queue = queue;
-        this.onChange = onChange;
-        tasks = new Tasks(queue, this, this::fail);
+        tasks = new OneTaskAtATime(queue, this, this::fail);
     }
 
     synchronized State state() {
-        Run run = specimen == null ? null : specimen.run();
-        return new State(name, upload != null && !saved, inspection, run, analysis, tasks.current(), problems);
+        Analysis result = analysis == null ? null : analysis.get();
+        return new State(name, uploaded() && !saved, inspection, run(), result, tasks.current(), problems, expired);
+    }
+
+    @Override
+    synchronized String title() {
+        return name;
+    }
+
+    @Override
+    String address() {
+        return "analyse/" + id();
+    }
+
+    @Override
+    synchronized boolean busy() {
+        return tasks.current() != null && files.stream().noneMatch(SentFile::awaited);
+    }
+
+    /** What the user typed for the last reading. */
+    synchronized Map<String, String> readTexts() {
+        return readTexts;
+    }
+
+    /** What the user typed for the last analysis. */
+    synchronized Map<String, String> analysisTexts() {
+        return analysisTexts;
+    }
+
+    /** Sets the result aside for the Plan screen, which finds it under this work's id. */
+    synchronized void handOver(String use) {
+        ObjectNode result = Objects.requireNonNull(analysis).get().toJson();
+        handover = new Handover(id(), name, result.without("pictures"), use, run());
+    }
+
+    synchronized Optional<Handover> handover() {
+        touch();
+        return Optional.ofNullable(handover);
     }
 
     /**
-     * Clears the bench for a file that the browser is about to send.
+     * Clears the bench for the files that the browser is about to send: a run, or the parts of one.
      *
-     * @return the ticket to send it with
-     * @throws InvalidInputException if the server cannot take it; the bench then stays as it was
+     * @return the tickets to send them with
+     * @throws InvalidInputException if the server cannot take them; the bench then stays as it was
      */
-    synchronized String expect(String fileName, long size) {
+    synchronized List<String> expect(List<FileDrop.Dropped> dropped) {
+        long size = dropped.stream().mapToLong(FileDrop.Dropped::size).sum();
         uploads.checkSize(size);
-        queue.checkRoom();
-        clear(fileName);
-        expected = new Expected(UUID.randomUUID().toString(), size, tasks.begin("Uploading"));
-        return expected.ticket();
+        queue.checkRoom(size);
+        clear(dropped.get(0).name()
+                + (dropped.size() > 1 ? " and " + Words.count(dropped.size() - 1, "further part") : ""));
+        files = dropped.stream().map(SentFile::new).toList();
+        tasks.workOn(size);
+        tasks.begin("Uploading");
+        return files.stream().map(SentFile::ticket).toList();
     }
 
     /** Keeps the text of a header file, for each reading from now on. */
@@ -89,95 +134,121 @@ final class Workbench implements AutoCloseable {
         sidecar = text;
     }
 
-    /** Stores the expected file on the calling thread, and starts to read it. Tells whether it arrived. */
+    @Override
     boolean receive(String ticket, InputStream in) {
-        Expected file = claim(ticket);
-        if (file == null) {
+        SentFile file;
+        Activity activity;
+        LongToDoubleFunction share;
+        synchronized (this) {
+            file = SentFile.claim(files, ticket).orElse(null);
+            activity = tasks.current();
+            share = SentFile.share(files);
+        }
+        if (file == null || activity == null) {
             return false;
         }
-        Activity activity = file.activity();
         try {
-            activity.report(0);
-            double size = (double) Math.max(1, file.size());
-            Upload stored = uploads.store(in, file.size(), bytes -> activity.report((double) bytes / size));
-            tasks.end(activity, stored, null, this::open);
-            return true;
+            activity.report(share.applyAsDouble(0));
+            Upload stored =
+                    uploads.store(in, file.announced().size(), bytes -> activity.report(share.applyAsDouble(bytes)));
+            synchronized (this) {
+                boolean wanted = file.arrived(stored);
+                touch();
+                if (wanted && uploaded()) {
+                    tasks.end(activity, file.part().orElseThrow().path(), null, this::open);
+                }
+                return wanted;
+            }
         } catch (RuntimeException e) {
             tasks.end(activity, null, e, this::open);
             return false;
         }
     }
 
-    /** Hears from the browser that it could not send a file. If any of it arrived, {@link #receive} says what happened. */
+    @Override
     synchronized void notSent(String ticket, int httpStatus) {
-        if (claim(ticket) != null) {
+        if (SentFile.claim(files, ticket).isPresent()) {
             tasks.cancel();
-            String cause = httpStatus == 0
-                    ? "it is a folder or cannot be read, or the connection broke"
-                    : "HTTP " + httpStatus;
-            fail(new InvalidInputException(
-                    Problem.FILE, "The browser could not send the file (" + cause + "). Try again."));
+            fail(unsent(httpStatus));
         }
+    }
+
+    /** Shows an analysis that has no run, such as the one behind a revision. */
+    synchronized void showSaved(String title, Analysis result) {
+        clear(title);
+        analysis = new PackedAnalysis(result);
+        analysisTexts = result.options().texts();
     }
 
     /** Reads the upload again, with typed read options. */
     synchronized void read(Map<String, String> texts) {
-        Upload file = upload;
-        if (file == null) {
+        if (!uploaded()) {
             return;
         }
+        List<RunPart> parts =
+                files.stream().flatMap(file -> file.part().stream()).toList();
         Map<String, String> options = new HashMap<>(texts);
-        options.put(ReadOption.FILENAME.field(), name);
+        if (parts.size() == 1) {
+            options.put(ReadOption.FILENAME.field(), name);
+        }
         options.put(ReadOption.SIDECAR.field(), sidecar);
-        tasks.free(specimen);
-        specimen = null;
+        readTexts = texts;
+        freeRun();
         analysis = null;
         problems = List.of();
         tasks.submit(
                 "Reading",
-                progress -> Specimen.read(file, options, uploads.readLimits(file.path()), progress),
+                progress -> OpenedRun.read(
+                        parts, options, uploads.readLimits(parts.get(0).path()), progress),
                 read -> {
                     specimen = read;
                     inspection = read.inspection();
-                    onChange.run();
+                    changed();
                 });
     }
 
-    synchronized void tryExample(Example example, Map<String, String> analysisTexts) {
+    synchronized void tryExample(Example example, Map<String, String> texts) {
         clear(example.title());
-        tasks.submit("Simulating", progress -> Specimen.of(example), simulated -> {
+        analysisTexts = texts;
+        tasks.submit("Simulating", progress -> OpenedRun.of(example), simulated -> {
             specimen = simulated;
-            analyse(analysisTexts);
-            onChange.run();
+            analyse(texts);
+            changed();
         });
     }
 
-    /** Analyses the run with typed options. An earlier result stays until the new one is there. */
+    /**
+     * Analyses the run with typed options, or without the run holds the result against their requirement. An earlier
+     * result stays until the new one is there.
+     */
     synchronized void analyse(Map<String, String> texts) {
-        Specimen read = specimen;
-        if (read == null || read.run() == null) {
-            return;
-        }
+        OpenedRun read = run() == null ? null : specimen;
+        PackedAnalysis before = analysis;
         problems = List.of();
+        analysisTexts = texts;
         try {
             AnalysisOptions options = AnalysisOptions.of(texts);
-            tasks.submit("Analysing", progress -> read.analyse(options, progress), this::show);
+            if (read != null) {
+                tasks.submit("Analysing", progress -> new PackedAnalysis(read.analyse(options, progress)), this::show);
+            } else if (before != null) {
+                tasks.submit(
+                        "Checking", progress -> new PackedAnalysis(before.get().heldAgainst(options)), this::show);
+            }
         } catch (InvalidInputException e) {
             fail(e);
         }
     }
 
     /** Analyses one channel with the options of the present result. */
-    synchronized void analyseChannel(int channel, Consumer<JsonNode> onDone) {
-        Run run = state().run();
+    synchronized void analyseChannel(int channel, Consumer<Analysis> onDone) {
+        Run run = run();
         if (run != null && analysis != null) {
-            AnalysisOptions options = AnalysisOptions.fromJson(analysis.path("options"));
+            AnalysisOptions options = analysis.get().options();
             problems = List.of();
             tasks.submit(
                     "Analysing channel " + channel,
-                    progress ->
-                            Analyser.channel(run, options, channel, progress).toJson(),
-                    onDone::accept);
+                    progress -> Analyser.channel(run, options, channel, progress),
+                    onDone);
         }
     }
 
@@ -191,13 +262,21 @@ final class Workbench implements AutoCloseable {
 
     /** Stops the work and deletes the file, but keeps the result. */
     synchronized void release() {
-        tasks.free(specimen);
-        tasks.free(upload);
-        expected = null;
-        specimen = null;
-        upload = null;
+        freeRun();
+        files.stream().filter(SentFile::awaited).forEach(SentFile::close);
+        files.forEach(tasks::free);
+        files = List.of();
         inspection = null;
         name = analysis == null ? "" : name;
+    }
+
+    @Override
+    synchronized void expire() {
+        if (!files.isEmpty()) {
+            release();
+            expired = true;
+            changed();
+        }
     }
 
     @Override
@@ -205,8 +284,24 @@ final class Workbench implements AutoCloseable {
         clear("");
     }
 
+    private boolean uploaded() {
+        return !files.isEmpty() && files.stream().noneMatch(SentFile::awaited);
+    }
+
+    private @Nullable Run run() {
+        return specimen == null ? null : specimen.run();
+    }
+
+    private void freeRun() {
+        tasks.free(specimen);
+        specimen = null;
+        handover = handover == null ? null : handover.withoutRun();
+    }
+
     private void clear(String newName) {
         release();
+        tasks.workOn(0);
+        handover = null;
         name = newName;
         sidecar = "";
         saved = false;
@@ -214,51 +309,29 @@ final class Workbench implements AutoCloseable {
         problems = List.of();
     }
 
-    private synchronized @Nullable Expected claim(String ticket) {
-        Expected file = expected;
-        if (file == null || !file.ticket().equals(ticket)) {
-            return null;
-        }
-        expected = null;
-        return file;
-    }
-
-    private void open(Upload arrived) {
-        upload = arrived;
-        saved = FileAnalysis.isSaved(arrived.path());
+    private void open(Path arrived) {
+        saved = files.size() == 1 && FileAnalysis.isSaved(arrived);
         if (saved) {
-            tasks.submit(
-                    "Opening", progress -> FileAnalysis.open(arrived.path()).toJson(), opened -> {
-                        analysis = opened;
-                        release();
-                        onChange.run();
-                    });
+            tasks.submit("Opening", progress -> FileAnalysis.open(arrived), opened -> {
+                showSaved(name, opened);
+                changed();
+            });
         } else {
             read(Map.of());
         }
-        onChange.run();
+        changed();
     }
 
-    private void show(JsonNode result) {
+    private void show(PackedAnalysis result) {
         analysis = result;
-        onChange.run();
+        changed();
     }
 
     private void fail(Throwable failure) {
-        if (failure instanceof InvalidInputException invalid) {
-            problems = invalid.problems();
-        } else if (failure instanceof CancellationException) {
-            problems = List.of(new Problem(Problem.FILE, "The server is shutting down. Try again in a minute."));
-        } else {
-            LoggerFactory.getLogger(Workbench.class).error("The Analyse screen failed", failure);
-            problems = List.of(new Problem(
-                    Problem.FILE,
-                    "This failed through a fault of the program, not of your file. The server's log has the details;"
-                            + " please report it."));
-        }
-        if (saved || (upload == null && specimen == null)) {
+        problems = problemsOf(failure);
+        if (saved || (!uploaded() && specimen == null)) {
             release();
         }
-        onChange.run();
+        changed();
     }
 }

@@ -1,13 +1,13 @@
 package org.allanplanner.app.web.chart;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
+import org.allanplanner.app.plot.Plot;
 
 /** A chart with a title, a legend, tooltips, zoom, a table of its values, and buttons that save SVG, PNG and CSV. */
 @Tag("allan-line-chart")
 @JsModule("context://charts.js")
-public final class LineChart extends Component {
+public final class LineChart extends ChartComponent {
     public LineChart() {}
 
     public LineChart(Plot plot) {

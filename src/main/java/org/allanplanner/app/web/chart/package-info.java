@@ -1,2 +1,2 @@
-/** Describes line charts, which {@code frontend/src/line-chart.ts} draws. */
+/** The charts of the screens, which {@code frontend/src} draws. */
 package org.allanplanner.app.web.chart;

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.allanplanner.app.catalogue.Revision;
 import org.allanplanner.app.catalogue.StabilityKind;
-import org.allanplanner.app.web.chart.Axis;
+import org.allanplanner.app.plot.Plot;
+import org.allanplanner.app.plot.PlotAxis;
+import org.allanplanner.app.plot.PlotSeries;
 import org.allanplanner.app.web.chart.LineChart;
-import org.allanplanner.app.web.chart.Plot;
-import org.allanplanner.app.web.chart.Series;
 import org.allanplanner.app.web.widgets.Download;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.TextTable;
@@ -25,11 +25,11 @@ final class History extends Div {
         addClassNames("card", "stack", "history");
         add(new H2("History"));
         if (revisions.size() > 1) {
-            Plot times = Plot.of("Allan time over time", Axis.time("Published (UTC)"), Axis.log("t_{A}′", "s"));
+            Plot times = Plot.of("Allan time over time", PlotAxis.time("Published (UTC)"), PlotAxis.log("t_{A}′", "s"));
             Plot indices = Plot.of(
                     "Drift index over time",
-                    Axis.time("Published (UTC)"),
-                    Axis.linear("α", "").from(0).to(3));
+                    PlotAxis.time("Published (UTC)"),
+                    PlotAxis.linear("α", "").from(0).to(3));
             add(Layouts.box(
                     "columns",
                     new LineChart(draw(times, revisions, "allan_time_s", "allan_time_is")),
@@ -44,14 +44,22 @@ final class History extends Div {
                     revision.author(),
                     (revision.profile().retired() ? "Retired: " : "") + revision.reason(),
                     revision.hasAnalysis()
-                            ? new Download(
-                                    "JSON",
-                                    revision.id() + "-" + revision.number() + "-analysis.json",
-                                    "application/json",
-                                    () -> analysisOf.apply(revision))
+                            ? Layouts.box(
+                                    "row",
+                                    new Anchor(analysisLink(revision), "Pictures"),
+                                    new Download(
+                                            "JSON",
+                                            revision.id() + "-" + revision.number() + "-analysis.json",
+                                            "application/json",
+                                            () -> analysisOf.apply(revision)))
                             : "–");
         }
         add(table);
+    }
+
+    /** The Analyse screen, showing the analysis behind a revision that has one. */
+    static String analysisLink(Revision revision) {
+        return "analyse?revision=" + revision.reference();
     }
 
     static String day(Revision revision) {
@@ -84,17 +92,17 @@ final class History extends Div {
         return status.equals("measured") ? basis : status;
     }
 
-    private static Series series(List<Revision> held, StabilityKind kind, String field, String status) {
+    private static PlotSeries series(List<Revision> held, StabilityKind kind, String field, String status) {
         double[] times = held.stream()
                 .mapToDouble(revision -> (double) revision.date().toEpochMilli())
                 .toArray();
         double[] values = numbers(held, kind.field() + "." + field);
         if (!status.equals("measured")) {
-            return Series.joined(kind.label() + ", " + status.replace('_', ' '), times, values)
+            return PlotSeries.joined(kind.label() + ", " + status.replace('_', ' '), times, values)
                     .dashed();
         }
         String interval = kind.field() + ".intervals." + field;
-        return Series.joined(kind.label(), times, values)
+        return PlotSeries.joined(kind.label(), times, values)
                 .withInterval(numbers(held, interval + ".0"), numbers(held, interval + ".1"));
     }
 

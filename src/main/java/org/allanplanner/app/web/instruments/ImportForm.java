@@ -20,7 +20,7 @@ final class ImportForm extends Div {
     private static final String TOO_LARGE =
             "The file is larger than " + MOST_MEBIBYTES + " MiB. Import it with the command 'catalogue import'.";
 
-    private final Outcome outcome = new Outcome();
+    private final EditOutcome outcome = new EditOutcome();
     private final Button confirm = new Button("Import");
     private String export = "";
 

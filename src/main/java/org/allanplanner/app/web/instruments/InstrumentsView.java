@@ -42,7 +42,7 @@ public final class InstrumentsView extends Div implements BeforeEnterObserver {
     private final transient SignIn signIn;
     private final transient Publishing publishing;
     private final Div actions = Layouts.box("row");
-    private final Outcome outcome = new Outcome();
+    private final EditOutcome outcome = new EditOutcome();
     private final Div body = Layouts.box("stack");
     private String reference = "";
 
@@ -169,7 +169,7 @@ public final class InstrumentsView extends Div implements BeforeEnterObserver {
                         ? "It will no longer be offered for planning. Its history stays, and so do links to its revisions."
                         : "It will be offered for planning again.");
         TextArea reason = new TextArea("Reason");
-        Outcome failure = new Outcome();
+        EditOutcome failure = new EditOutcome();
         Dialog dialog = Publishing.dialog(verb + " " + current.id(), Layouts.box("stack", meaning, reason, failure));
         Button confirm = new Button(
                 verb,

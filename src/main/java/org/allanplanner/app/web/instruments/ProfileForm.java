@@ -138,7 +138,7 @@ final class ProfileForm extends Div {
     static @Nullable String messageOf(List<Problem> problems, String field) {
         return problems.stream()
                 .filter(problem -> problem.field().equals(field))
-                .map(Problem::message)
+                .map(ProfileWords.LABELS::translate)
                 .findFirst()
                 .orElse(null);
     }

@@ -9,11 +9,13 @@ import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
+import java.util.stream.Stream;
 import org.allanplanner.app.catalogue.Profile;
 import org.allanplanner.app.catalogue.ProfileText;
 import org.allanplanner.app.catalogue.ProfileValue;
 import org.allanplanner.app.catalogue.Revision;
-import org.allanplanner.app.catalogue.Source;
+import org.allanplanner.app.catalogue.ValueSource;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
 import org.allanplanner.app.web.widgets.Symbols;
@@ -27,6 +29,11 @@ final class ProfilePanel extends Div {
         Anchor plan = new Anchor(planLink(shown), "Plan with this profile");
         plan.addClassNames("button", "main-action");
         Div actions = Layouts.box("row", plan);
+        if (shown.hasAnalysis()) {
+            Anchor analysis = new Anchor(History.analysisLink(shown), "See its analysis");
+            analysis.addClassName("button");
+            actions.add(analysis);
+        }
         actions.add(editorActions);
         Paragraph byline = new Paragraph(
                 new Code(shown.reference()), new Span(" · " + History.day(shown) + " · " + shown.author()));
@@ -61,9 +68,8 @@ final class ProfilePanel extends Div {
     }
 
     private void addSection(Profile profile, String section) {
-        List<ProfileValue> held = ProfileValue.in(section).stream()
-                .filter(value -> profile.value(value).isPresent())
-                .toList();
+        List<ProfileValue> held =
+                ProfileValue.in(section).stream().filter(profile::holds).toList();
         if (held.isEmpty()) {
             return;
         }
@@ -72,7 +78,12 @@ final class ProfilePanel extends Div {
         for (ProfileValue value : held) {
             Span symbol = Symbols.of(value.symbol());
             symbol.addClassName("symbol");
-            Span number = new Span(ProfileText.value(profile, value) + " ");
+            Span number = new Span();
+            if (value.isTable()) {
+                Stream.of(ProfileText.value(profile, value).split("; ", -1)).forEach(line -> number.add(new Div(line)));
+            } else {
+                number.add(ProfileText.value(profile, value) + " ");
+            }
             String interval = ProfileText.interval(profile, value);
             if (!interval.isEmpty()) {
                 Span range = new Span("68 %: " + interval);
@@ -83,8 +94,14 @@ final class ProfilePanel extends Div {
                     new Span(new Span(value.label() + " "), symbol),
                     number,
                     tag(ProfileText.basis(profile, value)),
-                    profile.source(value).map(Source::text).orElse(""));
+                    profile.source(value).map(ValueSource::text).orElse(""));
         }
-        add(new Div(new H3(ProfileText.heading(profile, section)), table));
+        Div part = new Div(new H3(ProfileText.heading(profile, section)), table);
+        for (String note : ProfileText.notes(profile, section)) {
+            Paragraph words = new Paragraph(Vocabulary.LABELS.translate(note));
+            words.addClassName("muted");
+            part.add(words);
+        }
+        add(part);
     }
 }

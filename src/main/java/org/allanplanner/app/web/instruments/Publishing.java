@@ -13,6 +13,9 @@ import org.allanplanner.app.catalogue.Tuning;
 import org.allanplanner.app.security.SignIn;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.analysis.Analysis;
+import org.allanplanner.engine.internal.Json;
 import org.springframework.stereotype.Component;
 
 /** The way from any screen to changing the catalogue. Every change on screen passes through {@link #asEditor}. */
@@ -38,13 +41,26 @@ public final class Publishing {
         }
     }
 
+    /**
+     * The analysis from which a revision was published.
+     *
+     * @throws InvalidInputException if there is no such revision, or it has none
+     */
+    public Analysis analysisBehind(String reference) {
+        return catalogue
+                .analysis(catalogue.get(reference))
+                .map(json -> Analysis.fromJson(Json.parse(json)))
+                .orElseThrow(() -> new InvalidInputException(
+                        "revision", "This revision was typed in, so it has no analysis to show."));
+    }
+
     Catalogue catalogue() {
         return catalogue;
     }
 
     /** Runs a step with the name of the editor, who is first asked to sign in if need be. What is open stays open. */
     void asEditor(Consumer<String> step) {
-        Outcome outcome = new Outcome();
+        EditOutcome outcome = new EditOutcome();
         outcome.of(() -> signIn.editor(VaadinServletRequest.getCurrent()).ifPresentOrElse(step, () -> ask(step)));
         if (outcome.getComponentCount() > 0) {
             dialog("That did not work", outcome).open();

@@ -25,7 +25,7 @@ import org.allanplanner.app.web.widgets.Notice;
 import org.allanplanner.app.web.widgets.QuantityField;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.model.Stability.MeasuredOn;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ final class RevisionDialog extends Dialog {
     private final Div fields = Layouts.box("revision-fields");
     private final Div comparison = Layouts.box("stack");
     private final TextArea reason = new TextArea("Reason");
-    private final Outcome outcome = new Outcome();
+    private final EditOutcome outcome = new EditOutcome();
     /** The revision that this one follows; null for a new profile. */
     private transient @Nullable Revision base;
 
@@ -114,7 +114,7 @@ final class RevisionDialog extends Dialog {
             lookedAt.getOptionalValue()
                     .ifPresent(target -> taken.getValue()
                             .forEach(kind -> tuned.withObjectProperty(kind.field())
-                                    .put("measured_on", Fields.spelling(target))));
+                                    .put("measured_on", DocumentReader.spelling(target))));
             form.load(tuned, keepEdits);
         } else {
             form.load(profile == null ? Json.object() : profile.toJson(), keepEdits);
@@ -130,14 +130,14 @@ final class RevisionDialog extends Dialog {
             document.put("name", base == null ? "New profile" : base.profile().name());
         }
         try {
-            comparison.add(new Comparison(base, Profile.fromJson(document)));
+            comparison.add(new RevisionComparison(base, Profile.fromJson(document)));
             form.show(List.of());
         } catch (InvalidInputException e) {
             boolean untouched = ProfileValue.ALL.stream()
                     .allMatch(value ->
                             document.at("/" + value.path().replace('.', '/')).isMissingNode());
             Paragraph invitation = new Paragraph("Give a spectroscopic or a total-power stability to begin.");
-            comparison.add(untouched ? invitation : Notice.warning(String.valueOf(e.getMessage())));
+            comparison.add(untouched ? invitation : Notice.warning(ProfileWords.LABELS.translate(e)));
             form.show(e.problems());
         }
     }

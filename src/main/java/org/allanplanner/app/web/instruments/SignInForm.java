@@ -25,7 +25,7 @@ final class SignInForm extends Div {
         PasswordField password = new PasswordField("Password");
         password.setAutocomplete(Autocomplete.CURRENT_PASSWORD);
         password.setValueChangeMode(ValueChangeMode.EAGER);
-        Outcome outcome = new Outcome();
+        EditOutcome outcome = new EditOutcome();
         Runnable submit = () -> outcome.of(() -> {
             signIn.signIn(VaadinServletRequest.getCurrent(), name.getValue(), password.getValue());
             password.clear();
@@ -43,7 +43,7 @@ final class SignInForm extends Div {
     /** What stands in for the form while there is no editor. */
     static Notice readOnlyHint() {
         Notice hint = Notice.info("The catalogue is read-only, because it has no editor yet. To add one, run ");
-        hint.add(new Code("java -jar allan-planner.jar editor add NAME"));
+        hint.add(new Code("allan-planner editor add NAME"));
         hint.add(" on the server, with the server's --data-dir if it has one. No restart is needed.");
         return hint;
     }

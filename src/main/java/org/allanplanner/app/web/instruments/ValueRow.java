@@ -8,9 +8,10 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import org.allanplanner.app.catalogue.ProfileValue;
-import org.allanplanner.app.catalogue.Source;
+import org.allanplanner.app.catalogue.ValueSource;
 import org.allanplanner.app.web.widgets.QuantityField;
 import org.allanplanner.engine.Problem;
+import org.allanplanner.engine.planning.internal.request.PlanFields;
 
 /** One value of a profile in the form, with its source and whether it was measured. */
 final class ValueRow extends Div {
@@ -24,12 +25,13 @@ final class ValueRow extends Div {
     private final TextField source = new TextField("Source");
     private final Checkbox measured = new Checkbox("Measured");
     private transient Entry loaded = new Entry("", "", false);
-    /** The number behind the text that was loaded, which shows fewer digits. */
-    private double loadedNumber;
+    /** The value behind the text that was loaded, which shows fewer digits. */
+    private String loadedExactly = "";
 
     ValueRow(ProfileValue value, Runnable onEdit) {
         this.value = value;
         addClassName("value-row");
+        setClassName("table-row", value.isTable());
         getElement().setAttribute("role", "group").setAttribute("aria-label", value.fullLabel());
         number = new QuantityField(value.label(), value.symbol(), help(value));
         source.setValueChangeMode(ValueChangeMode.EAGER);
@@ -50,13 +52,14 @@ final class ValueRow extends Div {
         boolean keep = keepEdits && !entry().equals(loaded);
         JsonNode held = profile.at("/" + value.path().replace('.', '/'));
         JsonNode credit = profile.path("sources").path(value.path());
-        if (keep && number.getValue().equals(loaded.value()) && held.asDouble() != loadedNumber) {
+        String exactly = held.isNumber() || held.isArray() ? value.exactly(held) : "";
+        if (keep && number.getValue().equals(loaded.value()) && !exactly.equals(loadedExactly)) {
             keep = false; // Only the source was edited, and it describes a value that is gone.
         }
-        loadedNumber = held.asDouble();
-        loaded = held.isNumber()
+        loadedExactly = exactly;
+        loaded = !exactly.isEmpty()
                 ? new Entry(
-                        text(loadedNumber),
+                        text(held),
                         credit.path("text").asText(),
                         credit.path("basis").asText().equals("measured"))
                 : new Entry("", "", false);
@@ -109,31 +112,23 @@ final class ValueRow extends Div {
         if (number.getValue().equals(loaded.value())) {
             show(loaded);
         } else if (before.equals(loaded.value()) && source.getValue().equals(loaded.source())) {
-            source.setValue(Source.BY_HAND);
+            source.setValue(ValueSource.BY_HAND);
             measured.setValue(false);
         }
     }
 
     private static String help(ProfileValue value) {
-        return switch (value.name()) {
-            case "allan_time_s" -> "Where drift equals the noise.";
-            case "alpha" -> "The drift's Allan slope plus 1.";
-            case "fluctuation_bandwidth_hz" -> "Of one channel, like 2.1 MHz.";
-            case "binning_exponent" -> "If empty, plans use 1/α.";
-            case "binning_efficiency" -> "If empty, each binned channel adds its whole spacing.";
-            case "channel_spacing_hz" ->
-                value.group().isEmpty() ? "Needed to plan a resolution." : "Only if not that of the set-up.";
-            case "slew_time_s" -> "One nod of a dual beam switch.";
-            case "min_phase_s", "max_phase_s" -> "A limit of the hardware.";
-            case "system_temperature_k" -> "Typical, single-sideband, T_{A}*.";
-            default -> "One move to the reference.";
-        };
+        if (value.field().equals(PlanFields.SPACING) && !value.group().isEmpty()) {
+            return "Only if not that of the set-up.";
+        }
+        return value.field().help();
     }
 
     /** A value that someone typed is shown whole, and a fitted one to three digits. */
-    private String text(double held) {
-        String exact = value.quantity().formatExactly(held);
-        return exact.length() <= LONGEST_TYPED ? exact : value.quantity().format(held);
+    private String text(JsonNode held) {
+        return value.isTable() || loadedExactly.length() <= LONGEST_TYPED
+                ? loadedExactly
+                : value.quantity().format(held.asDouble());
     }
 
     private Entry entry() {

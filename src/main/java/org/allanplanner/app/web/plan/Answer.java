@@ -1,6 +1,7 @@
 package org.allanplanner.app.web.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.allanplanner.app.catalogue.storage.UnavailableException;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
@@ -10,6 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What the engine says to a set-up: a plan, or what is wrong with it. */
 record Answer(SetUp setUp, @Nullable Plan plan, List<Problem> problems) {
+    /** The plans of these answers, or none if one of them has a fault. */
+    static List<Plan> plans(List<Answer> answers) {
+        List<Plan> plans = answers.stream()
+                .flatMap(answer -> Stream.ofNullable(answer.plan))
+                .toList();
+        return plans.size() == answers.size() ? plans : List.of();
+    }
+
     static Answer to(SetUp setUp) {
         try {
             return new Answer(setUp, Planner.plan(setUp.request()), List.of());

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import java.util.Locale;
+import org.allanplanner.app.report.PlanSentence;
 import org.allanplanner.engine.planning.MapPlan;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.planning.Schedule;
@@ -22,7 +23,7 @@ final class CycleStrip extends Div {
         } else if (plan.map().isPresent()) {
             scan(plan, plan.map().get(), schedule);
         } else {
-            cycle("One cycle", schedule.phaseLength(), deadTime, "Reference", "Source");
+            cycle("One cycle", PlanSentence.phase(plan), deadTime, "Reference", "Source");
             plan.outerLoop()
                     .ifPresent(loop -> cycle(
                             "The outer loop", schedule.outerPhaseLength().orElseThrow(), loop.slewTime(), "A", "B"));

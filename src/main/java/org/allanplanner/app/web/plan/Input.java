@@ -1,37 +1,38 @@
 package org.allanplanner.app.web.plan;
 
 import java.util.List;
-import java.util.function.Predicate;
+import org.allanplanner.app.report.Vocabulary;
+import org.allanplanner.engine.internal.InputType.Choice;
+import org.allanplanner.engine.planning.internal.request.PlanField;
+import org.allanplanner.engine.planning.internal.request.PlanFields;
 
 /**
  * One input of the form.
  *
  * @param path the field of the request that it holds
+ * @param usual what is taken if it is left empty
  * @param choices what can be picked; none for a typed input
- * @param applies whether it has a part in a set-up
  */
-record Input(String path, String label, String symbol, String help, List<Choice> choices, Predicate<SetUp> applies) {
-    /** A value of the request, and its name for people. */
-    record Choice(String value, String label) {}
-
-    static Input typed(String path, String label, String symbol, String help) {
-        return new Input(path, label, symbol, help, List.of(), setUp -> true);
-    }
-
-    static Input picked(String path, String label, String help, Choice... choices) {
-        return new Input(path, label, "", help, List.of(choices), setUp -> true);
-    }
-
-    Input when(Predicate<SetUp> condition) {
-        return new Input(path, label, symbol, help, choices, condition);
+record Input(String path, String label, String symbol, String help, String usual, List<Choice> choices) {
+    /** The input of a row of the table. The three fields of a resolution share one. */
+    static Input of(PlanField field) {
+        List<Choice> choices = field.equals(PlanFields.POLARISATIONS)
+                ? List.of(new Choice("1", "One"), new Choice("2", "Two"))
+                : field.type().choices();
+        String path = field.equals(PlanFields.RESOLUTION) ? FormTexts.RESOLUTION : field.path();
+        String help = Vocabulary.LABELS.translate(field.help());
+        return new Input(path, field.label(), field.symbol(), help, field.usual(), choices);
     }
 
     /** A value as people read it. */
     String show(String text) {
+        if (text.isEmpty()) {
+            return text;
+        }
         return choices.stream()
-                .filter(choice -> choice.value().equals(Values.spelling(text)))
+                .filter(choice -> choice.value().equals(FormTexts.spelling(text)))
                 .map(Choice::label)
                 .findFirst()
-                .orElseGet(() -> Values.tidy(path, text));
+                .orElseGet(() -> FormTexts.tidy(path, text));
     }
 }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import java.util.List;
+import org.allanplanner.app.report.Proposal;
 import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.planning.Plan;
 
 /** Keeps the link to the plan in the address bar and, in a frame, posts each answer to the page around it. */
 @Tag("allan-page-link")
@@ -18,11 +20,13 @@ final class PageLink extends Component {
         getElement().setProperty("message", "");
     }
 
-    void show(String query, Answer answer) {
+    /** Shows the link. The proposal is that of the plans, and is null in the message if there are none. */
+    void show(String query, Answer answer, List<Plan> plans, String address) {
         getElement().setProperty("query", query).setProperty("embedded", embedded);
         if (embedded) {
             ObjectNode message = Json.object().put("type", "allan-planner");
             message.set("plan", answer.plan() == null ? null : answer.plan().toJson());
+            message.set("proposal", plans.isEmpty() ? null : Proposal.json(plans, address));
             var problems = message.putArray("problems");
             answer.problems()
                     .forEach(problem ->

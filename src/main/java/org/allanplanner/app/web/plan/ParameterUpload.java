@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.app.server.ServerLimits;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.ParameterFiles;
@@ -42,7 +43,9 @@ final class ParameterUpload extends Upload {
             ParameterFiles.Content content = ParameterFiles.read(bytes);
             event.getUI().accessSynchronously(() -> onRead.accept(name, content));
         } catch (InvalidInputException e) {
-            event.getUI().accessSynchronously(() -> onRefusal.accept(name + " was not read. " + e.getMessage()));
+            event.getUI()
+                    .accessSynchronously(
+                            () -> onRefusal.accept(name + " was not read. " + Vocabulary.LABELS.translate(e)));
         }
     }
 

@@ -5,94 +5,120 @@ import static org.allanplanner.app.web.widgets.Layouts.box;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.NativeDetails;
-import com.vaadin.flow.component.html.Span;
-import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.allanplanner.engine.Problem;
+import org.allanplanner.app.report.Vocabulary;
+import org.allanplanner.engine.planning.internal.request.PlanSection;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs of the Plan screen, with the rare ones folded away. */
 final class PlanForm extends Div {
-    /** A folded section, with a note of what is set in it. */
-    private record Fold(NativeDetails details, Span note, List<Control> controls) {}
+    private final transient Map<String, Control> controls = new LinkedHashMap<>();
+    private final transient Map<PlanSection, Div> fields = new EnumMap<>(PlanSection.class);
+    private final transient Map<PlanSection, Fold> folds = new EnumMap<>(PlanSection.class);
+    private boolean askedForWeather;
 
-    private final transient List<Control> controls = new ArrayList<>();
-    private final transient List<Fold> folds = new ArrayList<>();
-
-    PlanForm(BiConsumer<Input, String> onEdit, Component aboveFolds) {
-        for (Inputs.Section section : Inputs.SECTIONS) {
-            List<Control> own = section.inputs().stream()
-                    .map(input -> new Control(input, onEdit))
-                    .toList();
-            controls.addAll(own);
-            Div fields = box("fields", own.stream().map(Control::component).toArray(Component[]::new));
+    PlanForm(BiConsumer<Input, String> onEdit, Component aboveFolds, Component sourceList) {
+        for (FormLayout.Section section : FormLayout.SECTIONS) {
+            Div own = box("fields");
+            for (Input input : section.inputs()) {
+                Control control = new Control(input, onEdit);
+                controls.put(input.path(), control);
+                own.add(control.component());
+            }
+            fields.put(section.heading(), own);
             if (section.folded()) {
                 if (folds.isEmpty()) {
                     add(aboveFolds);
                 }
-                Fold fold = new Fold(new NativeDetails(), new Span(), own);
-                fold.note.addClassName("fold-note");
-                fold.details.getSummary().add(new Span(section.title()), fold.note);
-                fold.details.setContent(fields);
-                fold.details.addClassName("fold");
-                folds.add(fold);
-                add(fold.details);
+                Fold fold = new Fold(section.heading().title(), own);
+                folds.put(section.heading(), fold);
+                add(fold);
             } else {
-                add(box("form-section", new H2(section.title()), fields));
+                add(box("form-section", new H2(section.heading().title()), own));
             }
         }
+        fieldsOf(PlanSection.SOURCE).add(sourceList);
     }
 
     /** Shows a set-up and its problems. The input that was just edited keeps its text as typed. */
     void show(Answer answer, List<Input> changedFromProfile, @Nullable Input edited) {
         SetUp setUp = answer.setUp();
         Placeholders placeholders = new Placeholders(answer);
-        for (Control control : controls) {
+        Map<Input, String> problems = new LinkedHashMap<>();
+        answer.problems()
+                .forEach(problem -> FormLayout.holding(problem.field())
+                        .ifPresent(input -> problems.merge(
+                                input, Vocabulary.LABELS.translate(problem), (one, other) -> one + " " + other)));
+        if (edited == null || edited.path().equals(FormTexts.RESOLUTION)) {
+            placeFrequency(setUp);
+        }
+        for (Control control : controls.values()) {
             Input input = control.input();
-            String problem = problemOf(input, answer);
             control.show(setUp, input.equals(edited));
             control.setPlaceholder(placeholders.of(input));
-            control.showProblem(problem);
+            control.showProblem(problems.getOrDefault(input, ""));
             control.component().setClassName("changed", changedFromProfile.contains(input));
             control.component()
-                    .setVisible(input.applies().test(setUp)
+                    .setVisible(FormLayout.applies(input, setUp)
                             || setUp.gives(input.path())
                             || input.equals(edited)
-                            || !problem.isEmpty());
-        }
-        for (Fold fold : folds) {
-            List<Input> inputs = fold.controls.stream().map(Control::input).toList();
-            fold.note.setText(note(inputs, setUp));
-            if (inputs.stream().anyMatch(input -> !problemOf(input, answer).isEmpty())) {
-                fold.details.setOpen(true);
+                            || problems.containsKey(input));
+            if (problems.containsKey(input)) {
+                folds.values().stream()
+                        .filter(fold -> fold.holds(control.component()))
+                        .forEach(Fold::open);
             }
         }
+        FormLayout.SECTIONS.stream()
+                .filter(FormLayout.Section::folded)
+                .forEach(section -> foldOf(section.heading()).setNote(note(section, setUp)));
+        boolean needsWeather = setUp.needsWeather();
+        if (needsWeather && !askedForWeather) {
+            foldOf(PlanSection.SOURCE).open();
+            foldOf(PlanSection.WEATHER).open();
+        }
+        askedForWeather = needsWeather;
     }
 
-    private static String problemOf(Input input, Answer answer) {
-        return answer.problems().stream()
-                .filter(problem -> Inputs.holding(problem.field()).equals(Optional.of(input)))
-                .map(Problem::message)
-                .collect(Collectors.joining(" "));
+    /** The frequency stands with the source, unless a resolution in km/s needs it at its side. */
+    private void placeFrequency(SetUp setUp) {
+        Component frequency =
+                Objects.requireNonNull(controls.get("frequency_hz")).component();
+        boolean beside = !setUp.text("resolution_km_s").isEmpty();
+        Div home = fieldsOf(beside ? PlanSection.OBSERVATION : PlanSection.SOURCE);
+        if (home.indexOf(frequency) < 0) {
+            home.addComponentAtIndex(beside ? home.getComponentCount() : 1, frequency);
+        }
     }
 
-    /** The mode and the kind of work by name, and otherwise how many values a fold hides. */
-    private static String note(List<Input> inputs, SetUp setUp) {
-        Input first = inputs.get(0);
-        if (first.path().equals("mode")) {
-            return Inputs.modeOf(setUp);
+    private Div fieldsOf(PlanSection heading) {
+        return Objects.requireNonNull(fields.get(heading));
+    }
+
+    private Fold foldOf(PlanSection heading) {
+        return Objects.requireNonNull(folds.get(heading));
+    }
+
+    /** The main values of a fold where they speak for themselves, and otherwise how many it hides. */
+    private static String note(FormLayout.Section section, SetUp setUp) {
+        if (section.heading() == PlanSection.MODE) {
+            return FormLayout.modeOf(setUp);
         }
-        if (first.path().equals("use") || first.path().equals("name")) {
-            return setUp.show(first).replaceFirst(" \\(.*", "");
-        }
-        long count = inputs.stream()
-                .map(input -> setUp.text(input.path()))
-                .filter(text -> !text.isEmpty() && !text.equals("measured"))
-                .count();
-        return count == 0 ? "" : count + " set";
+        List<Input> set = section.inputs().stream()
+                .filter(input -> !setUp.text(input.path()).matches("|measured"))
+                .filter(input -> FormLayout.applies(input, setUp) || setUp.gives(input.path()))
+                .toList();
+        String main = set.stream()
+                .filter(input ->
+                        input.path().matches("use|name|frequency_hz|.*\\.(declination_deg|pwv_mm|observatory)"))
+                .map(input -> setUp.show(input).replaceFirst(" \\(.*", ""))
+                .collect(Collectors.joining(" · "));
+        return !main.isEmpty() || set.isEmpty() ? main : set.size() + " set";
     }
 }

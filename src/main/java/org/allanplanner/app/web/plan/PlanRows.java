@@ -4,14 +4,19 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.allanplanner.app.report.PlanSentence;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Symbols;
 import org.allanplanner.app.web.widgets.TextTable;
 import org.allanplanner.engine.Problem;
-import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.internal.Words;
+import org.allanplanner.engine.planning.ObservingProposal;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.units.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** A table with the main figures of one plan in each row. */
 final class PlanRows {
@@ -31,25 +36,29 @@ final class PlanRows {
     /** Adds a plan with a note on what sets it apart. */
     void add(String name, String note, Plan plan, Component... actions) {
         Span heading = heading(name, note);
+        plan.telescope()
+                .hoursPerDay()
+                .ifPresent(hours -> heading.add(note("Up for " + Quantity.NUMBER.format(hours) + " h a day")));
         if (!plan.warnings().isEmpty()) {
             int count = plan.warnings().size();
-            Span warnings = new Span(count + (count == 1 ? " warning" : " warnings"));
-            warnings.setTitle(plan.warnings().stream().map(Warning::message).collect(Collectors.joining("\n")));
+            Span warnings = new Span(Words.count(count, "warning"));
+            warnings.setTitle(
+                    plan.warnings().stream().map(Vocabulary.LABELS::translate).collect(Collectors.joining("\n")));
             warnings.addClassName("row-warning");
             heading.add(warnings);
         }
         List<Object> cells = new ArrayList<>(List.of(heading));
-        cells.add(plan.phaseLength() == 0 ? "shortest" : Quantity.TIME.format(plan.phaseLength()));
-        cells.add(Quantity.NUMBER.format(plan.noiseVsIdeal()));
+        cells.add(plan.phaseLength() == 0 ? "shortest" : Quantity.TIME.format(PlanSentence.phase(plan)));
+        cells.add(Quantity.NUMBER.format(PlanSentence.noiseVsIdeal(plan)));
         cells.add(
-                plan.rms().isEmpty()
+                PlanSentence.rms(plan).isEmpty()
                         ? NONE
-                        : Symbols.in(Quantity.TEMPERATURE.format(plan.rms().getAsDouble()) + " ("
-                                + plan.temperatureScale() + ")"));
+                        : Symbols.in(Quantity.TEMPERATURE.format(
+                                        PlanSentence.rms(plan).getAsDouble()) + " (" + plan.temperatureScale() + ")"));
         cells.add(
-                plan.totalTime().isEmpty()
+                plan.telescope().time().isEmpty()
                         ? NONE
-                        : Quantity.TIME.format(plan.totalTime().getAsDouble()));
+                        : Quantity.TIME.format(plan.telescope().time().getAsDouble()));
         cells.add(Layouts.box("row", actions));
         table.row(cells.toArray());
     }
@@ -63,15 +72,34 @@ final class PlanRows {
         }
     }
 
-    void addProblems(String name, List<Problem> problems, Component... actions) {
-        Span heading = heading(name, problems.stream().map(Problem::message).collect(Collectors.joining(" ")));
+    /** Closes the table with the time of a proposal, which is null while one of its set-ups has a fault. */
+    void addTotal(@Nullable ObservingProposal proposal) {
+        OptionalDouble total = proposal == null ? OptionalDouble.empty() : proposal.totalTime();
+        String note = total.isPresent() ? "" : "There is none until each has a plan with a time or an rms.";
+        table.row(
+                heading("Total", note),
+                "",
+                "",
+                "",
+                total.isPresent() ? Quantity.TIME.format(total.getAsDouble()) : NONE,
+                "");
+        table.addClassName("totalled");
+    }
+
+    private void addProblems(String name, List<Problem> problems, Component... actions) {
+        Span heading = heading(
+                name, problems.stream().map(Vocabulary.LABELS::translate).collect(Collectors.joining(" ")));
         heading.addClassName("row-problem");
         table.row(heading, NONE, NONE, NONE, NONE, Layouts.box("row", actions));
     }
 
     private static Span heading(String name, String note) {
-        Span small = new Span(note);
+        return new Span(new Span(name), note(note));
+    }
+
+    private static Span note(String text) {
+        Span small = Symbols.in(text);
         small.addClassName("row-note");
-        return new Span(new Span(name), small);
+        return small;
     }
 }

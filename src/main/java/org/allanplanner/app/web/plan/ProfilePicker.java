@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import org.allanplanner.app.catalogue.Catalogue;
 import org.allanplanner.app.catalogue.Revision;
 import org.allanplanner.app.catalogue.storage.UnavailableException;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
 import org.allanplanner.engine.InvalidInputException;
-import org.allanplanner.engine.Problem;
 
 /** Picks an instrument's profile, and tells where the form departs from it. */
 final class ProfilePicker extends Div {
@@ -65,7 +65,7 @@ final class ProfilePicker extends Div {
         describe(setUp.text(SetUp.INSTRUMENT));
         String problem = answer.problems().stream()
                 .filter(found -> found.field().equals(SetUp.INSTRUMENT))
-                .map(Problem::message)
+                .map(Vocabulary.LABELS::translate)
                 .collect(Collectors.joining(" "));
         select.setErrorMessage(problem);
         select.setInvalid(!problem.isEmpty());
@@ -98,7 +98,11 @@ final class ProfilePicker extends Div {
                 restored = restored.without(input.path());
             }
         }
-        return profile.text("system_temperature_k").isEmpty() ? restored : restored.without("weather");
+        String temperature = profile.text("system_temperature_k");
+        // To give it withdraws the weather, but not the source.
+        return temperature.isEmpty()
+                ? restored
+                : restored.with("system_temperature_k", temperature).without("system_temperature_k");
     }
 
     private void describe(String reference) {

@@ -11,18 +11,21 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.allanplanner.app.plot.Plot;
+import org.allanplanner.app.plot.PlotAxis;
+import org.allanplanner.app.plot.PlotSeries;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.app.server.AnalysisQueue;
 import org.allanplanner.app.server.BusyException;
 import org.allanplanner.app.server.Job;
-import org.allanplanner.app.web.chart.Axis;
 import org.allanplanner.app.web.chart.LineChart;
-import org.allanplanner.app.web.chart.Plot;
-import org.allanplanner.app.web.chart.Series;
 import org.allanplanner.app.web.widgets.Layouts;
 import org.allanplanner.app.web.widgets.Notice;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.analysis.AnalysisOptions;
 import org.allanplanner.engine.planning.Plan;
+import org.allanplanner.engine.planning.internal.request.PlanField;
+import org.allanplanner.engine.planning.internal.request.PlanFields;
 import org.allanplanner.engine.replay.Replay;
 import org.allanplanner.engine.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,14 @@ import org.slf4j.LoggerFactory;
 /** Replays the plan on the run that its stability came from. The work is queued, so that typing never waits for it. */
 final class ReplayCard extends Div {
     private record Source(Run run, AnalysisOptions options) {}
+
+    /** The fields and groups of a request that cannot change a replay. */
+    private static final List<String> SCALE_ONLY = PlanFields.declared().stream()
+            .filter(PlanField::isScaleOnly)
+            .map(field -> field.group().isEmpty() ? field.path() : field.group())
+            .filter(name -> !name.equals("stability") && !name.equals("map"))
+            .distinct()
+            .toList();
 
     private final transient AnalysisQueue queue;
     private final Paragraph status = new Paragraph();
@@ -78,18 +89,7 @@ final class ReplayCard extends Div {
     @SuppressWarnings("FutureReturnValueIgnored") // finish reads the outcome.
     void show(Plan plan) {
         Source from = source;
-        String key = plan.request()
-                .toJson()
-                .remove(List.of(
-                        "name",
-                        "total_time_s",
-                        "target_rms_k",
-                        "system_temperature_k",
-                        "weather",
-                        "overhead_s",
-                        "beam_efficiency",
-                        "forward_efficiency"))
-                .toString();
+        String key = plan.request().toJson().remove(SCALE_ONLY).toString();
         if (from == null || key.equals(replayed)) {
             return;
         }
@@ -100,12 +100,15 @@ final class ReplayCard extends Div {
         getElement().setAttribute("aria-busy", "true");
         UI ui = UI.getCurrent();
         try {
-            Job<Replay> started = queue.submit(progress -> Replay.of(from.run, from.options, plan, progress));
+            long bytes = (long) Float.BYTES
+                    * from.run.info().dumps()
+                    * from.run.info().channels();
+            Job<Replay> started = queue.submit(bytes, progress -> Replay.of(from.run, from.options, plan, progress));
             job = started;
             Runnable onEnd = ui.accessLater(() -> finish(started, plan), () -> {});
             started.result().whenComplete((replay, failure) -> onEnd.run());
         } catch (BusyException e) {
-            fail(plan, String.valueOf(e.getMessage()));
+            fail(plan, Vocabulary.RUN_LABELS.translate(e));
         }
     }
 
@@ -118,7 +121,7 @@ final class ReplayCard extends Div {
             draw(finished.result().join());
         } catch (CompletionException | CancellationException e) {
             if (e.getCause() instanceof InvalidInputException refusal) {
-                fail(plan, String.valueOf(refusal.getMessage()));
+                fail(plan, Vocabulary.RUN_LABELS.translate(refusal));
             } else {
                 LoggerFactory.getLogger(ReplayCard.class).warn("A replay failed", e);
                 fail(plan, "The run could not be read again. Analyse it once more to replay this plan.");
@@ -127,7 +130,7 @@ final class ReplayCard extends Div {
     }
 
     private void draw(Replay replay) {
-        String words = String.join(" ", replay.verdict());
+        String words = Vocabulary.RUN_LABELS.translate(String.join(" ", replay.verdict()));
         done(
                 switch (replay.agreement()) {
                     case AGREES -> Notice.success(words);
@@ -147,7 +150,7 @@ final class ReplayCard extends Div {
                 .map(point -> Math.max(point.pair().measured(), point.pair().predicted()))
                 .orElse(1e6);
         double highest = 2.5 * own;
-        Axis phases = Axis.log("Phase length", "s");
+        PlotAxis phases = PlotAxis.log("Phase length", "s");
         replay.points().stream()
                 .filter(point -> point.pair().measured() < highest)
                 .mapToDouble(Replay.Point::phaseLength)
@@ -156,7 +159,7 @@ final class ReplayCard extends Div {
         Plot plot = Plot.of(
                 "Replay: measured and predicted noise",
                 phases,
-                Axis.log("rms / ideal rms", "").atMost(highest));
+                PlotAxis.log("rms / ideal rms", "").atMost(highest));
         addNoise(plot, replay, "pairs", point -> Optional.of(point.pair()), 0);
         addNoise(plot, replay, "R-S-S-R cycles", Replay.Point::cycle, 1);
         replay.planned().ifPresent(point -> plot.markX("your plan", point.phaseLength()));
@@ -175,11 +178,11 @@ final class ReplayCard extends Div {
                 .toArray();
         double[] phases = points.stream().mapToDouble(Replay.Point::phaseLength).toArray();
         if (phases.length > 0) {
-            Series measured = Series.points("Measured, " + of, phases, column.apply(Replay.Noise::measured))
+            PlotSeries measured = PlotSeries.points("Measured, " + of, phases, column.apply(Replay.Noise::measured))
                     .withErrors(column.apply(Replay.Noise::error))
                     .colour(colour);
             plot.add(colour == 0 ? measured : measured.thin());
-            Series predicted = Series.line("Predicted, " + of, phases, column.apply(Replay.Noise::predicted))
+            PlotSeries predicted = PlotSeries.line("Predicted, " + of, phases, column.apply(Replay.Noise::predicted))
                     .colour(colour);
             plot.add(colour == 0 ? predicted : predicted.thin().dashed());
         }

@@ -2,6 +2,7 @@ package org.allanplanner.app.web.widgets;
 
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
+import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Warning;
 
@@ -9,7 +10,7 @@ import org.allanplanner.engine.Warning;
 public final class Notice extends Div {
     private Notice(String kind, String text) {
         addClassNames("notice", "notice-" + kind);
-        add(text);
+        add(Symbols.in(text));
     }
 
     public static Notice info(String text) {
@@ -33,7 +34,7 @@ public final class Notice extends Div {
 
     /** One line for each problem. */
     public static Notice of(InvalidInputException refusal) {
-        return error(String.valueOf(refusal.getMessage()));
+        return error(Vocabulary.LABELS.translate(refusal));
     }
 
     /** A stack of notices, which takes no room when there is no warning. */
@@ -41,8 +42,7 @@ public final class Notice extends Div {
         Div stack = new Div();
         stack.addClassName("notices");
         for (Warning warning : warnings) {
-            Notice notice = warning("");
-            notice.add(Symbols.in(warning.message()));
+            Notice notice = warning(Vocabulary.LABELS.translate(warning));
             notice.getElement().setAttribute("data-code", warning.code());
             stack.add(notice);
         }

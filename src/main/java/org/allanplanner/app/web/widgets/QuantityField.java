@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QuantityField extends TextField {
     private final Span unit = new Span();
+    private final String label;
 
     /** The symbol may be empty. It and the help may hold {@link Symbols} markup. */
     public QuantityField(String label, String symbol, String help) {
+        this.label = label;
         NativeLabel caption = new NativeLabel(label);
         if (!symbol.isEmpty()) {
             Span shown = Symbols.of(symbol);
@@ -35,16 +37,30 @@ public final class QuantityField extends TextField {
 
     /** Shows the unit in which the text is read, behind it. An empty one shows nothing. */
     public void showUnit(String symbol) {
-        unit.setText(symbol);
+        if (!unit.getText().equals(symbol)) {
+            unit.setText(symbol);
+        }
     }
 
     public void setHelp(String help) {
-        setHelperComponent(help.isEmpty() ? null : Symbols.of(help));
+        showHelp(help.isEmpty() ? null : Symbols.of(help));
+    }
+
+    @Override
+    public void setHelperText(String help) {
+        showHelp(help.isEmpty() ? null : Symbols.in(help));
     }
 
     /** Shows a message at the field, or clears it. */
     public void showProblem(@Nullable String message) {
         setErrorMessage(message);
         setInvalid(message != null);
+    }
+
+    private void showHelp(@Nullable Span help) {
+        if (help != null) {
+            GlossaryTerm.markFor(label).ifPresent(help::add);
+        }
+        setHelperComponent(help);
     }
 }

@@ -4,13 +4,15 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.Element;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.allanplanner.app.plot.Typography;
 
 /** Sets the app's own wording, in which <code>t_{A}′</code> has a subscript and {@code **29 s**} is bold. */
 public final class Symbols {
     private static final Pattern MARKUP = Pattern.compile("_\\{([^}]*)}|\\*\\*(.+?)\\*\\*");
 
-    private static final Pattern SYMBOL_OR_QUANTITY = Pattern.compile(
-            "\\b(t_[Asd]|B_Fl|T_(?:A|sys|mb|rx))\\b|\\d[\\d.]{0,20} (?:%|(?:[nµm]?[sK]|min|h|[kMGT]?Hz|km/s)\\b)|R-S-S-R");
+    private static final Pattern SYMBOL_OR_QUANTITY =
+            Pattern.compile("\\b(t_[Asd]|B_Fl|T_(?:A|sys|mb|rx))\\b|" + Typography.QUANTITY + "|R-S-S-R");
+    private static final Pattern SPACE_BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=" + Typography.UNIT + ")");
 
     private Symbols() {}
 
@@ -19,6 +21,11 @@ public final class Symbols {
         Span span = new Span();
         appendText(span.getElement(), text);
         return span;
+    }
+
+    /** For a place that takes only plain text: with no break between a number and its unit. */
+    public static String unbroken(String text) {
+        return SPACE_BEFORE_UNIT.matcher(text).replaceAll("\u00a0");
     }
 
     public static Span of(String text) {

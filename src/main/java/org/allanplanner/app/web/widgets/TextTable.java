@@ -21,7 +21,7 @@ public final class TextTable extends Div {
             Element row = new Element("tr");
             for (String heading : headings) {
                 Element cell = heading.isEmpty() ? new Element("td") : new Element("th").setAttribute("scope", "col");
-                row.appendChild(cell.appendChild(Symbols.of(heading).getElement()));
+                row.appendChild(cell.appendChild(GlossaryTerm.linkedIn(heading).getElement()));
             }
             table.appendChild(new Element("thead").appendChild(row));
         }

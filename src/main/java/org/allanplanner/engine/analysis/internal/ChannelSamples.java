@@ -2,19 +2,24 @@ package org.allanplanner.engine.analysis.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.allanplanner.engine.analysis.internal.Spectra.Tile;
+import org.allanplanner.engine.analysis.internal.allan.AllanFilter;
+import org.allanplanner.engine.analysis.internal.allan.AllanSpectra;
+import org.allanplanner.engine.analysis.internal.allan.AllanSpectra.Tile;
+import org.allanplanner.engine.analysis.internal.compute.NumberArrays;
+import org.allanplanner.engine.analysis.internal.normalisation.BinnedChannels;
+import org.allanplanner.engine.analysis.internal.normalisation.NormalisedSignal;
 import org.allanplanner.engine.diagnosis.internal.ChannelVariances;
 
 /** Keeps each channel's spectroscopic variance at a short and a long lag, to find those far less stable than the rest. */
-final class ChannelSamples implements Spectra.Observer {
+final class ChannelSamples implements AllanSpectra.Observer {
     private static final int LONG_LAGS_IN_RUN = 16;
 
-    private final Columns columns;
+    private final BinnedChannels columns;
     private final int[] lags;
     private final int[] indices;
     private final double[][] variance;
 
-    ChannelSamples(Signal signal, Filter filter) {
+    ChannelSamples(NormalisedSignal signal, AllanFilter filter) {
         columns = signal.columns();
         int reach = signal.timeline().longestStretch().size() / LONG_LAGS_IN_RUN;
         int longLag =
@@ -22,7 +27,7 @@ final class ChannelSamples implements Spectra.Observer {
         indices = IntStream.of(0, Math.max(0, longLag)).distinct().toArray();
         lags = Arrays.stream(indices).map(index -> filter.lags()[index]).toArray();
         variance = new double[lags.length][];
-        Arrays.setAll(variance, lag -> Numbers.unknown(columns.size()));
+        Arrays.setAll(variance, lag -> NumberArrays.unknown(columns.size()));
     }
 
     @Override
@@ -35,6 +40,6 @@ final class ChannelSamples implements Spectra.Observer {
     }
 
     ChannelVariances variances() {
-        return new ChannelVariances(lags, variance, columns::firstChannel);
+        return new ChannelVariances(lags, variance, columns::firstChannel, columns.bin());
     }
 }

@@ -8,17 +8,29 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.IntStream;
 import org.allanplanner.engine.LimitExceededException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.analysis.Analysis;
+import org.allanplanner.engine.analysis.AnalysisOptions;
+import org.allanplanner.engine.analysis.internal.AnalysisValues.FileValues;
+import org.allanplanner.engine.analysis.internal.AnalysisValues.StoredPart;
+import org.allanplanner.engine.analysis.internal.options.AnalysisField;
+import org.allanplanner.engine.analysis.internal.options.CheckedOptions;
 import org.allanplanner.engine.format.ReadLimits;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.ReadOptions;
 import org.allanplanner.engine.format.internal.ReadOptionsJson;
-import org.allanplanner.engine.format.internal.RunFile;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.format.internal.opening.RunFile;
+import org.allanplanner.engine.format.internal.opening.RunPart;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -32,30 +44,47 @@ public final class FileAnalysis {
     private static final int TELLING_BYTES = 512;
 
     private final RunFile read;
-    private final Path file;
-    private volatile @Nullable String sha256;
+    private final List<RunPart> given;
+    private volatile @Nullable List<String> checksums;
 
-    private FileAnalysis(RunFile read, Path file) {
+    private FileAnalysis(RunFile read, List<RunPart> given) {
         this.read = read;
-        this.file = file;
+        this.given = given;
     }
 
     /** For a file that has been read already and may be analysed many times. The caller closes it. */
     public static FileAnalysis of(RunFile read, Path file) {
-        return new FileAnalysis(read, file);
+        return of(read, List.of(RunPart.of(file)));
+    }
+
+    /** Likewise, for the parts that a run was read from. */
+    public static FileAnalysis of(RunFile read, List<RunPart> parts) {
+        return new FileAnalysis(read, List.copyOf(parts));
     }
 
     /** Reads and analyses a run. Faults in both kinds of option are reported together. */
     public static Analysis analyse(Path file, JsonNode options, ReadLimits limits, Progress progress) {
+        return analyse(List.of(file), options, limits, progress);
+    }
+
+    /** The same for the parts of one run. */
+    public static Analysis analyse(List<Path> files, JsonNode options, ReadLimits limits, Progress progress) {
+        List<RunPart> parts = files.stream().map(RunPart::of).toList();
         Request request = Request.of(options);
         DoubleAccumulator read = new DoubleAccumulator(Math::max, 0);
         Progress reading = fraction -> {
             read.accumulate(fraction < 1 ? fraction * CONVERTING_SHARE : 0);
             progress.report(read.get());
         };
-        try (RunFile opened = RunFile.read(file, request.reading(), limits, reading)) {
-            return of(opened, file).analyse(request, progress.part(read.get(), 1));
+        try (RunFile opened = RunFile.read(parts, request.reading(), limits, reading)) {
+            return of(opened, parts).analyse(request, progress.part(read.get(), 1));
         }
+    }
+
+    /** The same, with options that have been checked. */
+    public static Analysis analyse(
+            List<Path> files, ReadOptions reading, AnalysisOptions options, ReadLimits limits, Progress progress) {
+        return analyse(files, ReadOptionsJson.write(reading).<ObjectNode>setAll(options.toJson()), limits, progress);
     }
 
     /** Analyses the run. The document's read options must be those that the file was read with. */
@@ -87,24 +116,63 @@ public final class FileAnalysis {
         return Analysis.fromJson(Json.parse(text(file, LARGEST_SAVED_MIB << 20)));
     }
 
+    /** Opens a saved analysis, and holds it against the requirement among the typed options, if they change its own. */
+    public static Analysis open(Path file, Map<String, String> typed) {
+        Analysis saved = open(file);
+        Map<String, String> judging = new HashMap<>(typed);
+        judging.keySet().removeAll(fixedInSaved(typed));
+        if (judging.isEmpty()) {
+            return saved;
+        }
+        String limits = AnalysisField.REQUIRE.path();
+        judging.putIfAbsent(limits, saved.options().texts().getOrDefault(limits, ""));
+        return saved.heldAgainst(AnalysisOptions.of(judging));
+    }
+
+    /** The names of those of the typed options that need the run, so that a saved analysis cannot take them. */
+    public static List<String> fixedInSaved(Map<String, String> typed) {
+        return typed.keySet().stream()
+                .filter(name ->
+                        AnalysisField.at(name).filter(AnalysisField::judges).isEmpty())
+                .toList();
+    }
+
     private Analysis analyse(Request request, Progress progress) {
         Run run = read.run();
-        ObjectNode analysis;
-        try (Checksum checksum = sha256 == null ? new Checksum(file) : null) {
+        AnalysisValues analysis;
+        try (Checksum checksum = checksums == null ? new Checksum(read.files()) : null) {
             analysis = Pipeline.analyse(run, request.settings(), progress.part(0, 0.99));
             if (checksum != null) {
-                sha256 = checksum.await(progress.part(0.99, 1));
+                checksums = checksum.await(progress.part(0.99, 1));
             }
         }
-        String name = request.reading().get(ReadOption.FILENAME);
-        ObjectNode origin = analysis.putObject("file")
-                .put("name", name == null ? String.valueOf(file.getFileName()) : name)
-                .put("bytes", file.toFile().length())
-                .put("sha256", sha256);
-        origin.set("options", ReadOptionsJson.write(request.reading()).without(ReadOption.FILENAME.field()));
-        read.guesses().forEach(origin.putObject("guessed")::put);
         progress.report(1);
-        return Analysis.fromJson(analysis);
+        return Analysis.fromJson(AnalysisJson.write(analysis.from(origin(request.reading()))));
+    }
+
+    private FileValues origin(ReadOptions reading) {
+        List<Path> files = read.files();
+        List<String> sums = Objects.requireNonNull(checksums);
+        List<StoredPart> parts = IntStream.range(0, files.size())
+                .mapToObj(i -> new StoredPart(
+                        nameOf(files.get(i)), files.get(i).toFile().length(), sums.get(i)))
+                .toList();
+        String name = given.get(0).name() + (given.size() > 1 ? " and " + (given.size() - 1) + " more" : "");
+        return new FileValues(
+                Objects.requireNonNullElse(reading.get(ReadOption.FILENAME), name),
+                parts.stream().mapToLong(StoredPart::bytes).sum(),
+                sums.size() == 1 ? sums.get(0) : Checksum.together(sums),
+                Optional.of(parts).filter(all -> all.size() > 1),
+                ReadOptionsJson.write(reading).without(ReadOption.FILENAME.field()),
+                read.guesses());
+    }
+
+    private String nameOf(Path file) {
+        return given.stream()
+                .filter(part -> part.path().equals(file))
+                .findFirst()
+                .orElse(RunPart.of(file))
+                .name();
     }
 
     /** The start of a file as text. Windows PowerShell saves redirected output as UTF-16. */
@@ -118,10 +186,10 @@ public final class FileAnalysis {
         }
     }
 
-    private record Request(ReadOptions reading, Settings settings) {
+    private record Request(ReadOptions reading, CheckedOptions settings) {
         static Request of(JsonNode options) {
-            Fields fields = Fields.of(options);
-            Request request = new Request(ReadOptionsJson.read(fields), Settings.read(fields));
+            DocumentReader fields = DocumentReader.of(options);
+            Request request = new Request(ReadOptionsJson.read(fields), CheckedOptions.read(fields));
             fields.finish();
             return request;
         }

@@ -1,11 +1,18 @@
 package org.allanplanner.engine.analysis.internal;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.allanplanner.engine.Warning;
-import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.analysis.internal.AnalysisValues.RunValues;
+import org.allanplanner.engine.analysis.internal.compute.NumberArrays;
+import org.allanplanner.engine.analysis.internal.normalisation.DumpCoverage;
+import org.allanplanner.engine.analysis.internal.normalisation.NormalisedSignal;
+import org.allanplanner.engine.analysis.internal.normalisation.RunPreparation;
+import org.allanplanner.engine.analysis.internal.normalisation.RunSelection;
+import org.allanplanner.engine.analysis.internal.options.IndexRange;
+import org.allanplanner.engine.internal.Words;
 import org.allanplanner.engine.run.RunInfo;
 
 /** What was analysed and what was left out, as the {@code run} group of an analysis and as warnings. */
@@ -14,12 +21,12 @@ final class RunSummary {
     private static final int MOST_RANGES_NAMED = 8;
 
     private final RunInfo info;
-    private final Preparation preparation;
-    private final Selection selection;
-    private final Timeline timeline;
+    private final RunPreparation preparation;
+    private final RunSelection selection;
+    private final DumpCoverage timeline;
     private final BitSet flagged;
 
-    RunSummary(RunInfo info, Preparation preparation) {
+    RunSummary(RunInfo info, RunPreparation preparation) {
         this.info = info;
         this.preparation = preparation;
         selection = preparation.prepared().selection();
@@ -28,32 +35,25 @@ final class RunSummary {
         flagged.andNot(selection.masked());
     }
 
-    ObjectNode toJson() {
-        Signal signal = preparation.signal();
-        ObjectNode json = Json.object()
-                .put("format", info.format())
-                .put("dumps", info.dumps())
-                .put("channels", info.channels())
-                .put("flagged_channels", flagged.cardinality())
-                .put("dump_time_s", info.dumpTime())
-                .put("flagged_dumps", timeline.blankDumps())
-                .put("masked_channels", selection.masked().cardinality())
-                .put("missing_values", signal.missingValues())
-                .put("pauses", timeline.pauses())
-                .put("analysed_dumps", timeline.dumps())
-                .put("analysed_channels", signal.columns().usable())
-                .put("duration_s", selection.slots().size() * info.dumpTime())
-                .put("flagged_channel_ranges", flaggedRanges(MOST_RANGES_LISTED));
-        if (info.exposure() != null) {
-            json.put("exposure_s", info.exposure());
-        }
-        if (info.channelSpacing() != null) {
-            json.put("channel_spacing_hz", info.channelSpacing());
-        }
-        if (preparation.cycles() != null) {
-            json.put("cycle_time_s", signal.stepS());
-        }
-        return json;
+    RunValues values() {
+        NormalisedSignal signal = preparation.signal();
+        return new RunValues(
+                info.format(),
+                info.dumps(),
+                info.channels(),
+                flagged.cardinality(),
+                info.dumpTime(),
+                timeline.blankDumps(),
+                selection.masked().cardinality(),
+                signal.missingValues(),
+                timeline.pauses(),
+                timeline.dumps(),
+                signal.columns().usable(),
+                selection.slots().size() * info.dumpTime(),
+                flaggedRanges(),
+                NumberArrays.orUnknown(info.exposure()),
+                NumberArrays.orUnknown(info.channelSpacing()),
+                preparation.cycles() == null ? Double.NaN : signal.stepS());
     }
 
     List<Warning> warnings() {
@@ -61,19 +61,19 @@ final class RunSummary {
         if (!flagged.isEmpty()) {
             warnings.add(new Warning(
                     "flagged_channels",
-                    count(flagged.cardinality(), "channel") + " left out as dead or blank: "
-                            + flaggedRanges(MOST_RANGES_NAMED) + "."));
+                    Words.countIs(flagged.cardinality(), "channel") + " left out as dead or blank: " + flaggedInWords()
+                            + "."));
         }
         if (timeline.blankDumps() > 0) {
             warnings.add(new Warning(
                     "flagged_dumps",
-                    count(timeline.blankDumps(), preparation.cycles() == null ? "dump" : "cycle")
+                    Words.countIs(timeline.blankDumps(), preparation.cycles() == null ? "dump" : "cycle")
                             + " left out as missing, blank or all zeros. The others keep their true times."));
         }
         if (preparation.signal().missingValues() > 0) {
             warnings.add(new Warning(
                     "missing_values",
-                    count(preparation.signal().missingValues(), "single value")
+                    Words.countIs(preparation.signal().missingValues(), "single value")
                             + " left out as missing or infinite. The others keep their true times."));
         }
         int spare = selection.subbands().stream()
@@ -82,7 +82,7 @@ final class RunSummary {
         if (spare > 0) {
             warnings.add(new Warning(
                     "partial_bin",
-                    count(spare, "channel") + " left out at the upper edge, since they fill no whole bin of "
+                    Words.countIs(spare, "channel") + " left out at the upper edge, since they fill no whole bin of "
                             + selection.bin() + "."));
         }
         if (info.slots() > info.dumps() && selection.slots().size() < info.slots()) {
@@ -112,12 +112,20 @@ final class RunSummary {
         }
     }
 
-    private String flaggedRanges(int most) {
-        List<Range> ranges = Range.of(flagged, selection.channels().first());
-        return ranges.size() <= most ? Range.join(ranges) : Range.join(ranges.subList(0, most)) + ",…";
+    /** In a sentence, 7:9 would be taken for three channels. */
+    private String flaggedInWords() {
+        List<IndexRange> ranges = IndexRange.of(flagged, selection.channels().first());
+        return ranges.stream()
+                        .limit(MOST_RANGES_NAMED)
+                        .map(range -> range.first() + (range.size() == 1 ? "" : " to " + (range.end() - 1)))
+                        .collect(Collectors.joining(", "))
+                + (ranges.size() > MOST_RANGES_NAMED ? " and more" : "");
     }
 
-    private static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? " is" : "s are");
+    private String flaggedRanges() {
+        List<IndexRange> ranges = IndexRange.of(flagged, selection.channels().first());
+        return ranges.size() <= MOST_RANGES_LISTED
+                ? IndexRange.join(ranges)
+                : IndexRange.join(ranges.subList(0, MOST_RANGES_LISTED)) + ",…";
     }
 }

@@ -1,34 +1,19 @@
 package org.allanplanner.engine.analysis.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
-import org.allanplanner.engine.Version;
-import org.allanplanner.engine.internal.Json;
-import org.allanplanner.engine.model.Stability;
+import org.allanplanner.engine.analysis.internal.options.CheckedOptions;
 
-/**
- * The frame of an analysis as a document, and the check that one from a file can be shown. Fields that a later release
- * adds are kept and ignored; the format version rises only when the meaning of a field changes.
- */
-public final class SavedAnalysis {
-    private static final int FORMAT_VERSION = 1;
+/** Tells a saved analysis from a run, and checks for {@link AnalysisJson} that one from a file can be shown. */
+final class SavedAnalysis {
     private static final List<String> KINDS = List.of("total_power", "spectroscopic");
 
     private SavedAnalysis() {}
 
-    static ObjectNode start(Settings settings) {
-        return Json.object()
-                .put("format_version", FORMAT_VERSION)
-                .put("kind", "analysis")
-                .put("version", Version.current())
-                .set("options", settings.toJson());
-    }
-
     /** Whether the start of a file looks like an analysis rather than a run. */
-    public static boolean recognises(String start) {
+    static boolean recognises(String start) {
         String text = start.replace("\uFEFF", "").stripLeading();
         return text.startsWith("{")
                 && List.of("\"analysis\"", "\"total_power\"", "\"flagged_channels\"", "\"binning\"").stream()
@@ -36,7 +21,7 @@ public final class SavedAnalysis {
     }
 
     /** Refuses a document that is no analysis, or whose arrays do not belong together. */
-    public static void check(JsonNode document) {
+    static void check(JsonNode document) {
         if (!document.path("total_power").isObject() || !document.path("run").isObject()) {
             throw new InvalidInputException(
                     Problem.FILE,
@@ -44,15 +29,13 @@ public final class SavedAnalysis {
                             + " wrote.");
         }
         JsonNode version = document.path("format_version");
-        if (!version.isMissingNode() && version.asInt() != FORMAT_VERSION) {
+        if (!version.isMissingNode() && version.asInt() != AnalysisJson.FORMAT_VERSION) {
             throw new InvalidInputException(
                     "format_version",
                     "format_version is " + version.asInt() + ", but this release reads analyses of version "
-                            + FORMAT_VERSION + ". Use a later release.");
+                            + AnalysisJson.FORMAT_VERSION + ". Use a later release.");
         }
-        if (document.has("options")) {
-            Settings.of(document.path("options"));
-        }
+        CheckedOptions.ofSaved(document.path("options"));
         require(document.path("run").path("dump_time_s").asDouble() > 0, "run.dump_time_s");
         for (String name :
                 List.of("total_power", "spectroscopic", "full_band", "differential", "differential_total_power")) {
@@ -80,9 +63,6 @@ public final class SavedAnalysis {
         }
         sameLength(part.path("fit"), lags, path + ".fit");
         sameLength(part.path("averages"), lags, path + ".averages");
-        if (part.hasNonNull("stability")) {
-            Stability.fromJson(part.path("stability"));
-        }
     }
 
     private static void checkBinning(JsonNode binning) {

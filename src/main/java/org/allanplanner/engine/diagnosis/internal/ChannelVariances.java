@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
  * @param lags in dumps. The first lag and one near a sixteenth of the run are enough.
  * @param variance as [lag][channel], with NaN for a channel that is flagged or masked
  * @param fileChannel the number that a channel has in the file
+ * @param bin how many of the file's channels it stands for
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier of arrays that is never compared.
-public record ChannelVariances(int[] lags, double[][] variance, IntUnaryOperator fileChannel) {}
+public record ChannelVariances(int[] lags, double[][] variance, IntUnaryOperator fileChannel, int bin) {}

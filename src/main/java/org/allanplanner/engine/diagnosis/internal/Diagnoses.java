@@ -5,10 +5,11 @@ import static org.allanplanner.engine.units.Quantity.TIME;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allanplanner.engine.Warning;
-import org.allanplanner.engine.fit.internal.Fit;
 import org.allanplanner.engine.fit.internal.Misfit;
+import org.allanplanner.engine.fit.internal.PowerLawFit;
 import org.allanplanner.engine.model.Stability;
 import org.jspecify.annotations.Nullable;
 
@@ -30,19 +31,24 @@ public final class Diagnoses {
 
     private static final double DIFFERENT_FACTOR = 1.15;
 
+    /** Jumps that make up this part of the variance where a filter ends hide the radiometric noise behind it. */
+    private static final double DOMINANT_JUMPS = 0.3;
+
     private Diagnoses() {}
 
-    /** What was found, causes before their effects. The work grows in proportion to the number of dumps. */
-    public static List<Warning> of(Evidence evidence) {
-        Fit totalPower = evidence.totalPower();
-        Optional<Fit> spectroscopic = Optional.ofNullable(evidence.spectroscopic());
+    /** What was found. The work grows in proportion to the number of dumps. */
+    public static List<Diagnosis> of(RunEvidence evidence) {
+        PowerLawFit totalPower = evidence.totalPower();
+        Optional<PowerLawFit> spectroscopic = Optional.ofNullable(evidence.spectroscopic());
         Spikes spikes = new Spikes(evidence);
-        Blocks series = new Blocks(1, evidence.bandMean().length, spikes::cleaned);
-        Optional<Periodicity> period = Periodicity.find(series, totalPower.curve());
+        DumpBlocks series = new DumpBlocks(1, evidence.bandMean().length, spikes::cleaned);
+        List<Periodicity> lines = Periodicity.find(series, totalPower.curve());
+        Optional<Periodicity> period = lines.stream().findFirst();
         // A swing has steep edges that are no news, and a fast one bends the curve just as a filter does.
         double swing = period.map(line -> EDGE_PER_AMPLITUDE * line.amplitude()).orElse(0.0);
-        Optional<Warning> jumps = new LevelJumps(evidence, series, swing).warning();
-        Optional<Warning> lowPass = spectroscopic.flatMap(fit -> LowPass.find(fit.curve()));
+        LevelJumps steps = new LevelJumps(evidence, series, swing);
+        Optional<Diagnosis> jumps = steps.warning();
+        Optional<LowPass.Bend> lowPass = spectroscopic.flatMap(fit -> LowPass.find(fit.curve()));
         if (period.isEmpty()) {
             spikes.searchChannels();
             lowPass = LowPass.find(totalPower.curve());
@@ -50,25 +56,38 @@ public final class Diagnoses {
                 lowPass = LowPass.findDespiteOutliers(totalPower.curve(), series);
             }
         }
+        boolean jumpsFirst = lowPass.filter(bend -> IntStream.range(
+                                0, totalPower.curve().size())
+                        .anyMatch(point -> totalPower.curve().lag(point) <= bend.settledLag()
+                                && steps.share(point) > DOMINANT_JUMPS))
+                .isPresent();
+        Optional<Diagnosis> filter = lowPass.map(bend -> bend.warning(jumpsFirst));
         boolean explained = period.isPresent() || jumps.isPresent() || lowPass.isPresent();
         return Stream.of(
-                        period.map(line -> line.warning(evidence.dumpTime())),
-                        jumps,
+                        period.map(line -> line.warning(lines.subList(1, lines.size()), evidence.dumpTime())),
+                        jumpsFirst ? jumps : filter,
+                        jumpsFirst ? filter : jumps,
                         spikes.warning(),
                         SteadyTrend.find(totalPower, "The level")
                                 .or(() -> spectroscopic.flatMap(
-                                        fit -> SteadyTrend.find(fit, "The shape of the spectrum"))),
-                        lowPass,
+                                        fit -> SteadyTrend.find(fit, "The shape of the spectrum")))
+                                .map(Diagnosis::of),
                         UnstableChannels.find(evidence),
-                        bandwidth(spectroscopic.orElse(totalPower).stability(), evidence.channelWidthHz()),
-                        spectroscopic.flatMap(fit -> twoBandwidths(totalPower.stability(), fit.stability())),
-                        poorFit(totalPower, "total-power", explained),
-                        spectroscopic.flatMap(fit -> poorFit(fit, "spectroscopic", explained)))
+                        StandingWave.find(evidence),
+                        bandwidth(spectroscopic.orElse(totalPower).stability(), evidence.channelWidthHz())
+                                .map(Diagnosis::of),
+                        spectroscopic
+                                .flatMap(fit -> twoBandwidths(totalPower.stability(), fit.stability()))
+                                .map(Diagnosis::of),
+                        poorFit(totalPower, "total-power", explained).map(Diagnosis::of),
+                        spectroscopic
+                                .flatMap(fit -> poorFit(fit, "spectroscopic", explained))
+                                .map(Diagnosis::of))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Optional<Warning> poorFit(Fit fit, String curve, boolean explained) {
+    private static Optional<Warning> poorFit(PowerLawFit fit, String curve, boolean explained) {
         Misfit misfit = fit.misfit();
         if (misfit == null) {
             return Optional.empty();
@@ -76,8 +95,8 @@ public final class Diagnoses {
         return Optional.of(new Warning(
                 "poor_fit",
                 "The " + curve + " curve is no single power law: at a lag of " + TIME.format(misfit.lagS())
-                        + " it lies " + Words.comparison(misfit.ratio())
-                        + " the fit, so the intervals were widened. "
+                        + " it lies " + DiagnosisWords.comparison(misfit.ratio())
+                        + " that law, so the intervals of t_A′ and α were widened. "
                         + (explained
                                 ? "The other disturbances may be the cause."
                                 : "Real drift is often like this and still plans well.")
@@ -96,7 +115,7 @@ public final class Diagnoses {
         }
         return Optional.of(new Warning(
                 "shared_fast_noise",
-                "The total-power bandwidth lies " + Words.comparison(ratio)
+                "The total-power bandwidth lies " + DiagnosisWords.comparison(ratio)
                         + " the spectroscopic one: a part of the gain noise that all channels share is too fast to be told from"
                         + " radiometric noise. That part does not average down with binning, so for continuum work analyse the"
                         + " run at the bin that you will use."));
@@ -127,7 +146,8 @@ public final class Diagnoses {
                 : "The values may be logarithmic (give db_per_count), smoothed, or sit on an offset (give zero_level).";
         return Optional.of(new Warning(
                 "bandwidth_mismatch",
-                "The fluctuation bandwidth of " + FREQUENCY.format(bandwidthHz) + " lies " + Words.comparison(ratio)
+                "The fluctuation bandwidth of " + FREQUENCY.format(bandwidthHz) + " lies "
+                        + DiagnosisWords.comparison(ratio)
                         + " the channel width of " + FREQUENCY.format(widthHz) + ". " + causes
                         + " Until that is settled, do not trust an rms that is planned with it."));
     }

@@ -6,8 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.allanplanner.engine.Warning;
-import org.allanplanner.engine.fit.internal.Curve;
+import org.allanplanner.engine.fit.internal.FitPoints;
 
 /** Sudden, lasting changes of the band mean. They are looked for on ever coarser scales, where smaller ones show. */
 final class LevelJumps {
@@ -22,45 +21,51 @@ final class LevelJumps {
 
     private record Jump(int slot, int blur, double change) {}
 
-    private final Evidence evidence;
+    private final RunEvidence evidence;
     private final List<Jump> jumps = new ArrayList<>();
     private final BitSet taken = new BitSet();
 
     /** Changes up to the given size are explained already, and are left out. */
-    LevelJumps(Evidence evidence, Blocks series, double explained) {
+    LevelJumps(RunEvidence evidence, DumpBlocks series, double explained) {
         this.evidence = evidence;
-        for (Blocks blocks = series; blocks.length() >= FEWEST_BLOCKS; blocks = blocks.coarser(COARSENING)) {
+        for (DumpBlocks blocks = series; blocks.length() >= FEWEST_BLOCKS; blocks = blocks.coarser(COARSENING)) {
             search(blocks);
         }
         jumps.removeIf(jump -> Math.abs(jump.change()) <= explained);
         jumps.sort(Comparator.comparingInt(Jump::slot));
     }
 
-    Optional<Warning> warning() {
+    Optional<Diagnosis> warning() {
         if (!matter()) {
             return Optional.empty();
         }
         return jumps.stream()
                 .max(Comparator.comparingDouble(jump -> Math.abs(jump.change())))
-                .map(largest -> new Warning(
-                        "level_jump",
-                        (jumps.size() == 1 ? "The level " : "The level jumps " + jumps.size() + " times. At most it ")
-                                + (largest.change() > 0 ? "rises" : "drops") + " by " + Words.percent(largest.change())
-                                + when(largest)
-                                + ". A jump counts as drift and shortens the Allan time. Unless such jumps also happen"
-                                + " while observing, analyse the longest stretch between those found: dump_range "
-                                + longestStretch() + ". Smaller ones may then show."));
+                .map(largest -> new Diagnosis(
+                                "level_jump",
+                                (jumps.size() == 1
+                                                ? "The level "
+                                                : "The level jumps " + jumps.size() + " times. In the largest jump it ")
+                                        + (largest.change() > 0 ? "rises" : "drops") + " by "
+                                        + DiagnosisWords.percent(largest.change())
+                                        + when(largest)
+                                        + ", which counts as drift. Unless such jumps also happen while observing, analyse only the longest"
+                                        + " stretch without one (`dump_range=" + longestStretch() + "`).")
+                        .curedBy("dump_range", longestStretch())
+                        .at(jumps.stream().map(jump -> evidence.time(jump.slot()))));
     }
 
-    /** A jump J adds about J²·⅔L/T to the mean square at a lag L. */
-    private boolean matter() {
-        Curve curve = evidence.totalPower().curve();
+    /** The part of the mean square that the jumps make up at a point of the curve. A jump J adds about J²·⅔L/T at a lag L. */
+    double share(int point) {
+        FitPoints curve = evidence.totalPower().curve();
         double squares = jumps.stream()
                 .mapToDouble(jump -> jump.change() * jump.change())
                 .sum();
-        return IntStream.range(0, curve.size())
-                .anyMatch(i ->
-                        squares * 2 / 3 * curve.lag(i) / curve.spectrum().slots() > NOTICEABLE * curve.meanSquare(i));
+        return squares * 2 / 3 * curve.lag(point) / curve.spectrum().slots() / curve.meanSquare(point);
+    }
+
+    private boolean matter() {
+        return IntStream.range(0, evidence.totalPower().curve().size()).anyMatch(point -> share(point) > NOTICEABLE);
     }
 
     private String when(Jump jump) {
@@ -70,10 +75,10 @@ final class LevelJumps {
                         + evidence.place(jump.slot() + jump.blur());
     }
 
-    private void search(Blocks blocks) {
-        Scatter steps = Scatter.of(blocks.length(), block -> step(blocks, block));
+    private void search(DumpBlocks blocks) {
+        RobustScatter steps = RobustScatter.of(blocks.length(), block -> step(blocks, block));
         // Neighbouring steps share blocks, so they tell less about the scatter than their number suggests.
-        double limit = steps.sigma() * new Scatter(0, 1, steps.count() * 2 / 3).reach(blocks.length(), CHANCE);
+        double limit = steps.sigma() * new RobustScatter(0, 1, steps.count() * 2 / 3).reach(blocks.length(), CHANCE);
         for (int block = 2; block < blocks.length() - 1; block++) {
             if (Math.abs(step(blocks, block) - steps.median()) > limit && standsAlone(blocks, block, steps.median())) {
                 int slot = block * blocks.size();
@@ -88,7 +93,7 @@ final class LevelJumps {
     }
 
     /** A jump is the largest step around, and the level neither comes back from it nor runs on. */
-    private static boolean standsAlone(Blocks blocks, int block, double usual) {
+    private static boolean standsAlone(DumpBlocks blocks, int block, double usual) {
         double size = Math.abs(step(blocks, block) - usual);
         for (int distance = -3; distance <= 3; distance++) {
             double allowed = Math.abs(distance) <= 1 ? size : size / 2;
@@ -100,7 +105,7 @@ final class LevelJumps {
     }
 
     /** The mean of the two blocks from this one on, minus that of the two before. */
-    private static double step(Blocks blocks, int block) {
+    private static double step(DumpBlocks blocks, int block) {
         if (block < 2 || block + 1 >= blocks.length()) {
             return Double.NaN;
         }
@@ -120,6 +125,6 @@ final class LevelJumps {
             }
             from = next.slot() + next.blur();
         }
-        return (evidence.firstSlot() + bestFrom) + ":" + (evidence.firstSlot() + bestTo);
+        return evidence.fileDump(bestFrom) + ":" + evidence.fileDump(bestTo);
     }
 }

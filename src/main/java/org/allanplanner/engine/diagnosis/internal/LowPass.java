@@ -5,8 +5,7 @@ import static org.allanplanner.engine.units.Quantity.TIME;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.allanplanner.engine.Warning;
-import org.allanplanner.engine.fit.internal.Curve;
+import org.allanplanner.engine.fit.internal.FitPoints;
 
 /**
  * Dumps that a filter has smoothed. In logarithms, L·σ² of Eq. 14 only ever steepens. Behind a low-pass filter it rises
@@ -27,29 +26,42 @@ final class LowPass {
     /** The longest lag at which the robust curve is taken. */
     private static final int LONGEST_ROBUST_LAG = 100;
 
-    private final Curve curve;
+    /** What was found, in words; the lag in dumps from which on the filter leaves the curve alone; and all such lags. */
+    record Bend(String finding, int settledLag, String lags) {
+        /** Where jumps dominate the longer lags, a fit to those alone is worse than before. */
+        Diagnosis warning(boolean jumps) {
+            String advice = jumps ? " Leave out the jumps, and only then fit just" : " Fit only";
+            return new Diagnosis(
+                            "low_pass_filter",
+                            finding + advice + " the longer lags (`fit_lags=" + lags
+                                    + "`), or record without the filter.")
+                    .curedBy("fit_lags", lags);
+        }
+    }
+
+    private final FitPoints curve;
     private final double[] logLevels;
     private final IntToDoubleFunction relativeError;
 
-    private LowPass(Curve curve, double[] logLevels, IntToDoubleFunction relativeError) {
+    private LowPass(FitPoints curve, double[] logLevels, IntToDoubleFunction relativeError) {
         this.curve = curve;
         this.logLevels = logLevels;
         this.relativeError = relativeError;
     }
 
-    static Optional<Warning> find(Curve curve) {
+    static Optional<Bend> find(FitPoints curve) {
         double[] levels =
                 IntStream.range(0, curve.size()).mapToDouble(curve::logLevel).toArray();
         return new LowPass(curve, levels, curve::relativeError).find();
     }
 
     /** Jumps and spikes hide the bend. The robust width of Z in the band mean does not feel them. */
-    static Optional<Warning> findDespiteOutliers(Curve curve, Blocks series) {
-        Scatter[] scatters = IntStream.range(0, curve.size())
+    static Optional<Bend> findDespiteOutliers(FitPoints curve, DumpBlocks series) {
+        RobustScatter[] scatters = IntStream.range(0, curve.size())
                 .map(curve::lag)
                 .takeWhile(lag -> lag <= LONGEST_ROBUST_LAG)
-                .mapToObj(lag -> Scatter.of(series.length() - 2 * lag + 1, start -> filtered(series, start, lag)))
-                .toArray(Scatter[]::new);
+                .mapToObj(lag -> RobustScatter.of(series.length() - 2 * lag + 1, start -> filtered(series, start, lag)))
+                .toArray(RobustScatter[]::new);
         double[] levels = IntStream.range(0, scatters.length)
                 .mapToDouble(i -> 2 * Math.log(scatters[i].sigma()) + curve.logLag(i))
                 .toArray();
@@ -57,7 +69,7 @@ final class LowPass {
         return new LowPass(curve, levels, error).find();
     }
 
-    private static double filtered(Blocks series, int start, int lag) {
+    private static double filtered(DumpBlocks series, int start, int lag) {
         double sum = 0;
         for (int slot = start; slot < start + lag; slot++) {
             sum += series.mean(slot) - series.mean(slot + lag);
@@ -65,7 +77,7 @@ final class LowPass {
         return sum / lag;
     }
 
-    private Optional<Warning> find() {
+    private Optional<Bend> find() {
         if (logLevels.length < 4) {
             return Optional.empty();
         }
@@ -78,7 +90,7 @@ final class LowPass {
             if (curve.lag(to) >= 3 * curve.lag(from)
                     && later < LEVELLED * first
                     && first - later > Math.max(LEAST_BEND, SIGMAS * error)) {
-                return Optional.of(warning(settled(from)));
+                return Optional.of(bend(settled(from)));
             }
         }
         return Optional.empty();
@@ -101,15 +113,13 @@ final class LowPass {
         return ahead(flattest, 3);
     }
 
-    private Warning warning(int settled) {
-        return new Warning(
-                "low_pass_filter",
-                "The dumps look low-pass filtered: at " + TIME.format(curve.lagS(0)) + " the variance lies "
-                        + Words.comparison(Math.exp(logLevels[0] - logLevels[settled]))
-                        + " the 1/L line that the curve joins near " + TIME.format(curve.lagS(settled))
-                        + ". The short lags then feign too large a bandwidth and too short an Allan time. Fit only the"
-                        + " longer ones (fit_lags " + curve.lag(settled) + ":" + curve.lag(curve.size() - 1)
-                        + "), or record without the filter.");
+    private Bend bend(int settled) {
+        return new Bend(
+                "The dumps look low-pass filtered, which feigns too large a bandwidth: at " + TIME.format(curve.lagS(0))
+                        + " the variance lies " + DiagnosisWords.comparison(Math.exp(logLevels[0] - logLevels[settled]))
+                        + " the radiometric line that the curve joins near " + TIME.format(curve.lagS(settled)) + ".",
+                curve.lag(settled),
+                curve.lag(settled) + ":" + curve.lag(curve.size() - 1));
     }
 
     /** The first point with at least this multiple of another's lag, or the last one. */

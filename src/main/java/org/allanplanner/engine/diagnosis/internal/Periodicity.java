@@ -3,20 +3,23 @@ package org.allanplanner.engine.diagnosis.internal;
 import static org.allanplanner.engine.units.Quantity.FREQUENCY;
 import static org.allanplanner.engine.units.Quantity.TIME;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.allanplanner.engine.Warning;
-import org.allanplanner.engine.fit.internal.Curve;
+import java.util.stream.Stream;
+import org.allanplanner.engine.fit.internal.FitPoints;
 
 /**
- * A line in the power spectrum of the band mean.
+ * A line in a power spectrum: that of the band mean, or that of a baseline along the channels.
  *
- * @param periodDumps its period
+ * @param periodSamples its period, in dumps or channels
+ *
  * @param variance its power, relative to the squared level
  */
-record Periodicity(double periodDumps, double variance) {
+record Periodicity(double periodSamples, double variance) {
     private static final int FEWEST_CYCLES = 4;
     private static final int NEIGHBOURS = 24;
     private static final double CHANCE = 0.003;
@@ -29,30 +32,58 @@ record Periodicity(double periodDumps, double variance) {
     /** A line is reported only if it adds this part to the Allan variance somewhere. */
     private static final double NOTICEABLE = 0.05;
 
-    /** The strongest line that is no chance, and that matters. */
-    static Optional<Periodicity> find(Blocks series, Curve curve) {
-        return Periodogram.of(series).stream()
-                .flatMap(periodogram -> IntStream.rangeClosed(FEWEST_CYCLES, periodogram.lastOwnBin())
-                        .filter(bin -> isPeak(periodogram, bin)
-                                && (dominates(periodogram, bin) || standsOut(periodogram, bin)))
-                        .mapToObj(bin -> at(periodogram, bin)))
+    /** Enough for a thermostat, a cooler and its first harmonic. */
+    private static final int MOST_LINES = 3;
+
+    /** The strongest lines that are no chance and that matter, the strongest first. */
+    static List<Periodicity> find(DumpBlocks series, FitPoints curve) {
+        List<Periodogram> periodograms = Periodogram.of(series);
+        List<Periodicity> found = new ArrayList<>();
+        periodograms.stream()
+                .flatMap(periodogram -> lines(periodogram, FEWEST_CYCLES))
                 .filter(line -> line.matters(curve))
-                .max(Comparator.comparingDouble(Periodicity::variance));
+                .sorted(Comparator.comparingDouble(Periodicity::variance).reversed())
+                .forEachOrdered(line -> {
+                    if (found.size() < MOST_LINES
+                            && found.stream().allMatch(other -> line.isApartFrom(other, periodograms.get(0)))) {
+                        found.add(line);
+                    }
+                });
+        return found;
+    }
+
+    /** The periodograms of a long series overlap, so that one line may be found twice. */
+    private boolean isApartFrom(Periodicity other, Periodogram coarsest) {
+        return Math.abs(1 / periodSamples - 1 / other.periodSamples) * coarsest.dumps() > 2;
+    }
+
+    /** The lines that are no chance. */
+    static Stream<Periodicity> lines(Periodogram periodogram, int fewestCycles) {
+        return IntStream.rangeClosed(fewestCycles, periodogram.lastOwnBin())
+                .filter(bin -> isPeak(periodogram, bin) && (dominates(periodogram, bin) || standsOut(periodogram, bin)))
+                .mapToObj(bin -> at(periodogram, bin));
     }
 
     double amplitude() {
         return Math.sqrt(2 * variance);
     }
 
-    Warning warning(double dumpTimeS) {
-        double periodS = periodDumps * dumpTimeS;
-        return new Warning(
-                "periodic_disturbance",
-                "The level swings with a period of " + TIME.format(periodS) + " (" + FREQUENCY.format(1 / periodS)
-                        + ") and an amplitude of " + Words.percent(amplitude())
-                        + ", which no power law describes. Look for its source (a cooler, a thermostat, or something"
-                        + " faster that the dumps alias); if the run was switched, give switch_pattern. While it is"
-                        + " there, switch much faster than this period, or make each phase last whole periods.");
+    /** The warning for this line, which also names the weaker ones. */
+    Diagnosis warning(List<Periodicity> weaker, double dumpTimeS) {
+        double periodS = periodSamples * dumpTimeS;
+        List<Double> others =
+                weaker.stream().map(line -> line.periodSamples * dumpTimeS).toList();
+        String also = others.isEmpty()
+                ? ""
+                : ", and more weakly every " + others.stream().map(TIME::format).collect(Collectors.joining(" and "));
+        return new Diagnosis(
+                        "periodic_disturbance",
+                        "The level swings with a period of " + TIME.format(periodS) + " ("
+                                + FREQUENCY.format(1 / periodS)
+                                + ") and an amplitude of " + DiagnosisWords.percent(amplitude()) + also
+                                + ". Look for a cooler, a thermostat or something faster that the dumps alias, or give `switch_pattern` if the run"
+                                + " was switched. While the swing is there, switch much faster than its period, or in whole periods.")
+                .withPeriods(periodS, others);
     }
 
     private static boolean isPeak(Periodogram periodogram, int bin) {
@@ -103,10 +134,10 @@ record Periodicity(double periodDumps, double variance) {
     }
 
     /** A sine of variance v gives a mean square Z of 4v·sin⁴(πL/P)/(L·sin(π/P))². */
-    private boolean matters(Curve curve) {
+    private boolean matters(FitPoints curve) {
         return IntStream.range(0, curve.size()).anyMatch(point -> {
-            double gain = Math.pow(Math.sin(Math.PI * curve.lag(point) / periodDumps), 2)
-                    / (curve.lag(point) * Math.sin(Math.PI / periodDumps));
+            double gain = Math.pow(Math.sin(Math.PI * curve.lag(point) / periodSamples), 2)
+                    / (curve.lag(point) * Math.sin(Math.PI / periodSamples));
             return 4 * variance * gain * gain > NOTICEABLE * curve.meanSquare(point);
         });
     }

@@ -25,36 +25,48 @@ final class Periodogram {
     private final double[] power;
     private final double total;
 
-    private Periodogram(Blocks blocks) {
+    private Periodogram(int blockSize, double dumps, double[] power) {
+        this.blockSize = blockSize;
+        this.dumps = dumps;
+        this.power = power;
+        total = Arrays.stream(power).sum();
+    }
+
+    private static Periodogram transform(DumpBlocks blocks) {
         int length = smooth(Math.min(LONGEST, blocks.length()));
         double[] values = straightened(blocks, (blocks.length() - length) / 2, length);
         for (int t = 0; t < length; t++) {
             values[t] *= (1 - Math.cos(2 * Math.PI * (t + 0.5) / length)) / length;
         }
         new DoubleFFT_1D(length).realForward(values);
-        power = new double[length / 2 + 1];
+        double[] power = new double[length / 2 + 1];
         for (int k = 1; k < length / 2; k++) {
             power[k] = 2 * (values[2 * k] * values[2 * k] + values[2 * k + 1] * values[2 * k + 1]) / HANN_BINS;
         }
         // The last bin is real; at half weight its tail is no heavier than that of the others.
         power[length / 2] = values[1] * values[1] / HANN_BINS;
-        total = Arrays.stream(power).sum();
-        blockSize = blocks.size();
-        dumps = (double) length * blockSize;
+        return new Periodogram(blocks.size(), (double) length * blocks.size(), power);
     }
 
     /** Periodograms that together cover all frequencies of a series, the fastest first. */
-    static List<Periodogram> of(Blocks series) {
+    static List<Periodogram> of(DumpBlocks series) {
         List<Periodogram> all = new ArrayList<>();
-        Blocks blocks = series;
+        DumpBlocks blocks = series;
         while (blocks.length() >= SHORTEST) {
-            all.add(new Periodogram(blocks));
+            all.add(transform(blocks));
             if (blocks.length() <= LONGEST) {
                 break;
             }
             blocks = blocks.coarser(Math.min(MOST_COARSENING, (blocks.length() - 1) / LONGEST + 1));
         }
         return all;
+    }
+
+    /** Both periodograms together, which must be of equal length. */
+    Periodogram plus(Periodogram other) {
+        double[] sum = new double[power.length];
+        Arrays.setAll(sum, bin -> power[bin] + other.power[bin]);
+        return new Periodogram(blockSize, dumps, sum);
     }
 
     /** The highest bin. Bin 0 is empty. */
@@ -94,7 +106,7 @@ final class Periodogram {
     }
 
     /** A stretch without its straight line. Gaps are bridged by straight lines, since zeros would add steps. */
-    private static double[] straightened(Blocks blocks, int first, int length) {
+    private static double[] straightened(DumpBlocks blocks, int first, int length) {
         SimpleRegression line = new SimpleRegression();
         for (int t = 0; t < length; t++) {
             if (!Double.isNaN(blocks.mean(first + t))) {

@@ -14,7 +14,7 @@ public record PowerSpectrum(double[] frequencyHz, double[] power) {
 
     /** The spectrum of a series with NaN for missing dumps. It is empty for fewer than 8 dumps. */
     public static PowerSpectrum of(double[] series, double dumpTimeS) {
-        List<Periodogram> all = Periodogram.of(new Blocks(1, series.length, slot -> series[slot]));
+        List<Periodogram> all = Periodogram.of(new DumpBlocks(1, series.length, slot -> series[slot]));
         double widening = Math.pow(series.length / 2.0, 1.0 / MOST_BINS);
         DoubleStream.Builder frequencies = DoubleStream.builder();
         DoubleStream.Builder powers = DoubleStream.builder();

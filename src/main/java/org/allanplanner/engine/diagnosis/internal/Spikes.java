@@ -3,8 +3,8 @@ package org.allanplanner.engine.diagnosis.internal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.allanplanner.engine.Warning;
-import org.allanplanner.engine.fit.internal.Curve;
+import java.util.stream.Stream;
+import org.allanplanner.engine.fit.internal.FitPoints;
 
 /** Dumps that stand far out from those before and after them, in the band mean or in single channels. */
 final class Spikes {
@@ -22,7 +22,7 @@ final class Spikes {
     /** Or if the square of one is this many times the variance of a step, so that a single channel would show it. */
     private static final double VISIBLE = 4;
 
-    private final Evidence evidence;
+    private final RunEvidence evidence;
     private final double[] series;
     private final BitSet found = new BitSet();
     private int worst = -1;
@@ -30,7 +30,7 @@ final class Spikes {
     private double energy;
     private double worstEnergy;
 
-    Spikes(Evidence evidence) {
+    Spikes(RunEvidence evidence) {
         this.evidence = evidence;
         series = evidence.bandMean();
         if (series.length > 4 * REACH) {
@@ -43,7 +43,7 @@ final class Spikes {
         return found.get(slot) ? Double.NaN : series[slot];
     }
 
-    Optional<Warning> warning() {
+    Optional<Diagnosis> warning() {
         if (found.isEmpty() || !matter()) {
             return Optional.empty();
         }
@@ -54,26 +54,30 @@ final class Spikes {
         String what = starts.size() == 1
                 ? "There is a spike at " + evidence.place(starts.get(0))
                 : "There are " + starts.size() + " spikes, the largest at " + evidence.place(worst);
-        return Optional.of(new Warning(
-                "spikes",
-                what + ", " + Words.rough(worstSigmas) + " times the noise. Spikes were left in: they pass for"
-                        + " radiometric noise, which lowers the bandwidth and lengthens the Allan time. Look for"
-                        + " interference or read-out faults, and leave them out with dump_range or mask, or by"
-                        + " blanking those dumps."));
+        return Optional.of(new Diagnosis(
+                        "spikes",
+                        what + ", " + DiagnosisWords.rough(worstSigmas)
+                                + " times the noise. Spikes pass for radiometric noise, which"
+                                + " lowers the bandwidth and lengthens the Allan time. Look for interference or read-out faults, and"
+                                + " leave them out with `dump_range` or `mask`.")
+                .at(Stream.concat(
+                                Stream.of(worst),
+                                starts.stream().filter(slot -> slot != found.previousClearBit(worst) + 1))
+                        .map(evidence::time)));
     }
 
     /** The mean of thousands of channels shows spikes that are far too small to change any result. */
     private boolean matter() {
-        Curve curve = evidence.totalPower().curve();
+        FitPoints curve = evidence.totalPower().curve();
         return curve.size() == 0
                 || 2 * energy / series.length > NOTICEABLE * curve.meanSquare(0) * curve.lag(0)
                 || worstEnergy > VISIBLE * curve.meanSquare(0) * curve.lag(0);
     }
 
     private void searchBandMean() {
-        Scatter slope = Scatter.of(series.length - REACH, t -> (series[t + REACH] - series[t]) / REACH);
-        Scatter bend =
-                Scatter.of(series.length - 2 * REACH, t -> series[t + REACH] - (series[t] + series[t + 2 * REACH]) / 2);
+        RobustScatter slope = RobustScatter.of(series.length - REACH, t -> (series[t + REACH] - series[t]) / REACH);
+        RobustScatter bend = RobustScatter.of(
+                series.length - 2 * REACH, t -> series[t + REACH] - (series[t] + series[t + 2 * REACH]) / 2);
         double reach = bend.reach(series.length, CHANCE);
         for (int t = 0; t < series.length; t++) {
             boolean inside = t >= REACH && t < series.length - REACH;
@@ -96,7 +100,7 @@ final class Spikes {
         if (stepPower == null) {
             return;
         }
-        Scatter steps = Scatter.of(stepPower.length, t -> stepPower[t]);
+        RobustScatter steps = RobustScatter.of(stepPower.length, t -> stepPower[t]);
         double reach = steps.reach(stepPower.length, CHANCE);
         double limit = steps.median() + SQUARE_TAIL * reach * reach * steps.sigma() / 2;
         for (int t = 1; t < Math.min(stepPower.length, series.length); t++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.units.Quantity;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
@@ -21,7 +20,7 @@ final class UnstableChannels {
 
     private UnstableChannels() {}
 
-    static Optional<Warning> find(Evidence evidence) {
+    static Optional<Diagnosis> find(RunEvidence evidence) {
         ChannelVariances channels = evidence.channels();
         if (channels == null) {
             return Optional.empty();
@@ -32,7 +31,7 @@ final class UnstableChannels {
         for (int i = 0; i < channels.lags().length; i++) {
             double[] variance = channels.variance()[i];
             double stretches = (double) evidence.bandMean().length / channels.lags()[i];
-            Scatter all = Scatter.of(variance.length, channel -> variance[channel]);
+            RobustScatter all = RobustScatter.of(variance.length, channel -> variance[channel]);
             if (all.count() < FEWEST_CHANNELS || stretches < FEWEST_STRETCHES || !(all.median() > 0)) {
                 continue;
             }
@@ -42,7 +41,8 @@ final class UnstableChannels {
                 unstable.set(channel, unstable.get(channel) || ratio > limit);
                 if (ratio > Math.max(limit, worstRatio) && Double.isFinite(ratio)) {
                     worstRatio = ratio;
-                    worst = "channel " + channels.fileChannel().applyAsInt(channel) + " has " + Words.rough(ratio)
+                    worst = "channel " + channels.fileChannel().applyAsInt(channel) + " has "
+                            + DiagnosisWords.rough(ratio)
                             + " times the variance of the median channel at a lag of "
                             + Quantity.TIME.format(channels.lags()[i] * evidence.dumpTime());
                 }
@@ -60,24 +60,26 @@ final class UnstableChannels {
                 chance.inverseCumulativeProbability(1 - CHANCE / channels) / chance.inverseCumulativeProbability(0.5));
     }
 
-    private static Warning warning(ChannelVariances channels, BitSet unstable, String worst) {
+    private static Diagnosis warning(ChannelVariances channels, BitSet unstable, String worst) {
         List<String> ranges = new ArrayList<>();
         for (int from = unstable.nextSetBit(0), to; from >= 0; from = unstable.nextSetBit(to)) {
             to = unstable.nextClearBit(from);
             int first = channels.fileChannel().applyAsInt(from);
-            int end = channels.fileChannel().applyAsInt(to - 1) + 1;
+            int end = channels.fileChannel().applyAsInt(to - 1) + channels.bin();
             ranges.add(end == first + 1 ? Integer.toString(first) : first + ":" + end);
         }
         int count = unstable.cardinality();
-        return new Warning(
-                "unstable_channels",
-                (count == 1 ? "One channel is" : count + " channels are") + " far less stable than the rest: " + worst
-                        + ". An average over all channels then describes neither kind. Leave "
-                        + (count == 1 ? "it" : "them") + " out (mask "
-                        + String.join(",", ranges.subList(0, Math.min(RANGES_NAMED, ranges.size())))
-                        + (ranges.size() > RANGES_NAMED
-                                ? " and " + (ranges.size() - RANGES_NAMED) + " more ranges"
-                                : "")
-                        + "), or plan with the worst channel if your line may fall there.");
+        return new Diagnosis(
+                        "unstable_channels",
+                        (count == 1 ? "One channel is" : count + " channels are") + " far less stable than the rest: "
+                                + worst
+                                + ". An average over all channels then describes neither kind. Leave "
+                                + (count == 1 ? "it" : "them") + " out (`mask="
+                                + String.join(",", ranges.subList(0, Math.min(RANGES_NAMED, ranges.size()))) + "`"
+                                + (ranges.size() > RANGES_NAMED
+                                        ? " and " + (ranges.size() - RANGES_NAMED) + " more ranges"
+                                        : "")
+                                + "), or plan with the worst channel if your line may fall there.")
+                .curedBy("mask", String.join(",", ranges));
     }
 }

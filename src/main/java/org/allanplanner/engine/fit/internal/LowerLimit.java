@@ -13,11 +13,11 @@ final class LowerLimit {
     /** The flattest drift that is offered as a worst case; the paper's flattest is 0.7. */
     private static final double FLATTEST = 0.5;
 
-    private final Curve curve;
+    private final FitPoints curve;
     private final double logWhite;
     private final double duty;
 
-    LowerLimit(Curve curve, double logWhite, double duty) {
+    LowerLimit(FitPoints curve, double logWhite, double duty) {
         this.curve = curve;
         this.logWhite = logWhite;
         this.duty = duty;
@@ -35,13 +35,13 @@ final class LowerLimit {
      * it; a steep one never would.
      */
     Interval alphas(int limit, double assumed) {
-        int steps = (int) Math.round((Solver.MOST_ALPHA - FLATTEST) / ALPHA_STEP);
+        int steps = (int) Math.round((PowerLawSolver.MOST_ALPHA - FLATTEST) / ALPHA_STEP);
         double flattest = IntStream.rangeClosed(0, steps)
                 .mapToDouble(step -> Math.round((FLATTEST + step * ALPHA_STEP) * 10) / 10.0)
                 .filter(alpha -> allows(limit, alpha))
                 .findFirst()
                 .orElse(assumed);
-        return new Interval(Math.min(assumed, flattest), Solver.MOST_ALPHA);
+        return new Interval(Math.min(assumed, flattest), PowerLawSolver.MOST_ALPHA);
     }
 
     private boolean allows(int limit, double alpha) {
@@ -58,7 +58,7 @@ final class LowerLimit {
 
     /** A low quantile of a mean square over its expectation. */
     private double lowest(int point, double sigmas) {
-        double variance = Math.pow(curve.relativeError(point), 2) + Math.pow(Curve.ERROR_FLOOR, 2);
-        return Resampler.meanOfSquares(2 / variance, -sigmas);
+        double variance = Math.pow(curve.relativeError(point), 2) + Math.pow(FitPoints.ERROR_FLOOR, 2);
+        return SpectrumResampler.meanOfSquares(2 / variance, -sigmas);
     }
 }

@@ -1,5 +1,9 @@
 package org.allanplanner.engine.fit.internal;
 
+import java.util.List;
+import org.allanplanner.engine.model.internal.NoiseTerm;
+import org.allanplanner.engine.model.internal.TermSum;
+
 /**
  * Eq. 14 times the lag, L·σ²(L) = W + A·L^α, with L in dumps. In logarithms it is flat where the noise is radiometric.
  *
@@ -33,6 +37,13 @@ public record PowerLaw(double logWhite, double logDrift, double alpha) {
     /** The drift's part of the whole variance at ln L. */
     public double driftShare(double logLag) {
         return 1 - 1 / (1 + driftRatio(logLag));
+    }
+
+    /** The same curve with lags in seconds. */
+    TermSum terms(double dumpTime) {
+        double amplitude = Math.exp(logDrift) * Math.pow(dumpTime, 1 - alpha);
+        return new TermSum(
+                Math.exp(logWhite) * dumpTime / 2, List.of(new NoiseTerm(NoiseTerm.Kind.POWER_LAW, alpha, amplitude)));
     }
 
     /** ln t_A′ in dumps (Eq. 21), once Eq. 16 has scaled the radiometric term by the duty. */

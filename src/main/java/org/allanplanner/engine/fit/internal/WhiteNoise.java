@@ -8,19 +8,19 @@ final class WhiteNoise {
     /** The largest of the three scores passes this in about 1 % of simulated white runs. */
     private static final double SEEN = 2.5;
 
-    private final Curve curve;
+    private final FitPoints curve;
     private final double sharing;
-    private final Bands bands;
+    private final FourierBands bands;
     private final double[][] shares;
     private final double[] weights;
     private final double[] levels;
 
-    WhiteNoise(Curve curve) {
+    WhiteNoise(FitPoints curve) {
         this.curve = curve;
         sharing = curve.sharing(0);
-        bands = new Bands(curve);
+        bands = new FourierBands(curve);
         shares = bands.shares(0);
-        weights = new Sharing(sharing, sharing).weights(curve, PowerLaw.white(0, 1));
+        weights = new ChannelSharing(sharing, sharing).weights(curve, PowerLaw.white(0, 1));
         levels = new double[curve.size()];
         double sum = 0;
         for (int i = 0; i < levels.length; i++) {
@@ -39,7 +39,7 @@ final class WhiteNoise {
         for (int band = 0; band < bands.count(); band++) {
             double gain = 0;
             for (int i = 0; i < coefficients.length; i++) {
-                gain += coefficients[i] * shares[i][band] * Resampler.endEffect(curve, i);
+                gain += coefficients[i] * shares[i][band] * SpectrumResampler.endEffect(curve, i);
             }
             variance += 2 * sharing * gain * gain / bands.freedom(band);
         }

@@ -2,6 +2,9 @@ package org.allanplanner.engine.format.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.allanplanner.engine.run.Block;
 import org.allanplanner.engine.run.Run;
 import org.allanplanner.engine.run.RunInfo;
@@ -9,11 +12,14 @@ import org.allanplanner.engine.run.RunInfo;
 /** A file's dumps, laid on their time grid. */
 final class GridRun implements Run {
     private final RunInfo info;
-    private final Matrix values;
+    private final DumpMatrix values;
     private final TimeGrid grid;
+    private final IntToDoubleFunction hertz;
     private final Reading reading;
 
-    GridRun(RunInfo info, Matrix values, TimeGrid grid, Reading reading) {
+    /** @param hertz gives the frequency of a channel, or NaN */
+    GridRun(RunInfo info, DumpMatrix values, TimeGrid grid, IntToDoubleFunction hertz, Reading reading) {
+        this.hertz = hertz;
         this.info = info;
         this.values = values;
         this.grid = grid;
@@ -47,6 +53,13 @@ final class GridRun implements Run {
             Arrays.fill(into, index(block, slot), index(block, pauseTo), Double.NaN);
             slot = pauseTo;
         }
+    }
+
+    @Override
+    public OptionalDouble frequency(int channel) {
+        return DoubleStream.of(hertz.applyAsDouble(channel))
+                .filter(Double::isFinite)
+                .findFirst();
     }
 
     @Override

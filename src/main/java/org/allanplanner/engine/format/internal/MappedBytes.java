@@ -48,7 +48,7 @@ public final class MappedBytes implements Reading.Resource {
     /** Refuses the file as cut short unless it holds these bytes. The length is a double, since claims can overflow. */
     public void require(long position, double length, String what) {
         if (position < 0 || length < 0 || length > (double) (size - position)) {
-            throw Messages.cutShort(what, length, size - position);
+            throw ReaderMessages.cutShort(what, length, size - position);
         }
     }
 

@@ -16,6 +16,8 @@ public enum NumberType {
     UINT32('u', 4),
     INT64('i', 8),
     UINT64('u', 8),
+    /** FITS's unsigned 64-bit number, which is stored less 2⁶³. A double could not add that again without loss. */
+    OFFSET64('o', 8),
     FLOAT16('f', 2),
     FLOAT32('f', 4),
     FLOAT64('f', 8),
@@ -52,6 +54,14 @@ public enum NumberType {
         return bytes;
     }
 
+    public boolean signedInteger() {
+        return kind == 'i';
+    }
+
+    public boolean floating() {
+        return kind == 'f' || complex();
+    }
+
     public boolean complex() {
         return kind == 'c';
     }
@@ -80,7 +90,7 @@ public enum NumberType {
 
     /** NaN in place of an infinity, without a branch, so that loops stay vectorised. */
     @SuppressWarnings("IdentityBinaryExpression")
-    static double finite(double value) {
+    public static double finite(double value) {
         return value + (value - value);
     }
 
@@ -90,6 +100,7 @@ public enum NumberType {
             case UINT32 -> (double) Integer.toUnsignedLong((int) INTS.get(raw, at));
             case INT64 -> (double) (long) LONGS.get(raw, at);
             case UINT64 -> unsigned((long) LONGS.get(raw, at));
+            case OFFSET64 -> unsigned((long) LONGS.get(raw, at) ^ Long.MIN_VALUE);
             case FLOAT16 -> half((short) SHORTS.get(raw, at));
             case FLOAT80 -> extended((long) LONGS.get(raw, at), (short) SHORTS.get(raw, at + 8));
             case COMPLEX64 -> power((float) FLOATS.get(raw, at), (float) FLOATS.get(raw, at + 4));

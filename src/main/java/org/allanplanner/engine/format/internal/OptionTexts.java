@@ -55,6 +55,21 @@ public final class OptionTexts {
                 .toList();
     }
 
+    /** Whether a name fits a pattern in which * stands for any text, in any letter case. */
+    public static boolean matches(String pattern, String written) {
+        String name = written.toLowerCase(Locale.ROOT);
+        String[] parts = pattern.toLowerCase(Locale.ROOT).split("\\*", -1);
+        if (parts.length == 1) {
+            return name.equals(parts[0]);
+        }
+        int at = name.startsWith(parts[0]) ? parts[0].length() : -1;
+        for (int part = 1; part < parts.length - 1 && at >= 0; part++) {
+            int found = name.indexOf(parts[part], at);
+            at = found < 0 ? -1 : found + parts[part].length();
+        }
+        return at >= 0 && name.substring(at).endsWith(parts[parts.length - 1]);
+    }
+
     /** The pairs of a text like {@code FDNUM=0,CAL=F}. */
     public static Map<String, String> pairs(String text) {
         Map<String, String> pairs = new LinkedHashMap<>();
@@ -77,7 +92,7 @@ public final class OptionTexts {
         if (!TimeGrid.plausible(seconds)) {
             throw refuse(option, text, "it must be from 1e-12 s to 1e9 s. Write it like 0.5 s");
         }
-        return Messages.number(seconds);
+        return ReaderMessages.number(seconds);
     }
 
     private static String spacing(String text) {
@@ -85,7 +100,7 @@ public final class OptionTexts {
         if (hertz < 1e-6 || hertz > 1e15) {
             throw refuse(ReadOption.CHANNEL_SPACING, text, "it must be from 1e-6 Hz to 1e15 Hz. Write it like 61 kHz");
         }
-        return Messages.number(hertz);
+        return ReaderMessages.number(hertz);
     }
 
     private static String dbPerCount(String text) {
@@ -93,7 +108,7 @@ public final class OptionTexts {
         if (Math.abs(decibels) > 100) {
             throw refuse(ReadOption.DB_PER_COUNT, text, "it must be from -100 to 100. Give 1 for data in dB");
         }
-        return Messages.number(decibels);
+        return ReaderMessages.number(decibels);
     }
 
     private static String whole(ReadOption option, String text, long least, long most) {
@@ -139,6 +154,6 @@ public final class OptionTexts {
 
     private static InvalidInputException refuse(ReadOption option, String text, String reason) {
         return new InvalidInputException(
-                option.field(), option.field() + " is " + Messages.quote(text) + ", but " + reason + ".");
+                option.field(), option.field() + " is " + ReaderMessages.quote(text) + ", but " + reason + ".");
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.ReadOptions;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 
 /** Read options as fields of a document, which they may share with the options of the analysis. */
@@ -27,7 +27,7 @@ public final class ReadOptionsJson {
 
     /** Reads a document that holds nothing else. */
     public static ReadOptions read(JsonNode document) {
-        Fields fields = Fields.of(document);
+        DocumentReader fields = DocumentReader.of(document);
         ReadOptions options = read(fields);
         fields.finish();
         return options;
@@ -39,7 +39,7 @@ public final class ReadOptionsJson {
      * <p>{@code column} is an array or a text with commas. {@code select} is an object, or {@code KEY=VALUE} texts in an
      * array or with commas between them.
      */
-    public static ReadOptions read(Fields fields) {
+    public static ReadOptions read(DocumentReader fields) {
         ReadOptions options = ReadOptions.defaults();
         for (ReadOption option : ReadOption.values()) {
             JsonNode value = fields.raw(option.field());
@@ -73,7 +73,7 @@ public final class ReadOptionsJson {
         return document;
     }
 
-    private static ReadOptions with(ReadOptions options, ReadOption option, JsonNode value, Fields fields) {
+    private static ReadOptions with(ReadOptions options, ReadOption option, JsonNode value, DocumentReader fields) {
         if (option == ReadOption.COLUMN && value.isArray()) {
             return options.withColumns(texts(value));
         }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.format.Finding.Origin;
@@ -26,14 +27,19 @@ import org.jspecify.annotations.Nullable;
 public final class Reading implements AutoCloseable {
     private final ReadOptions options;
     private final ReadLimits limits;
-    private final Map<String, Note> notes = new LinkedHashMap<>();
+    private final Map<String, ReaderNote> notes = new LinkedHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final Deque<Resource> resources = new ArrayDeque<>();
+    private final FirstRows firstRows = new FirstRows();
+    private final Map<String, List<String>> seriesValues = new LinkedHashMap<>();
+    private Map<String, Double> firstDay = Map.of();
+    private MarkCounts markCounts = new MarkCounts();
+    private boolean part;
     private Progress progress;
     private String format = "";
     private boolean closed;
 
-    Reading(ReadOptions options, ReadLimits limits, Progress progress) {
+    public Reading(ReadOptions options, ReadLimits limits, Progress progress) {
         this.options = options;
         this.limits = limits;
         this.progress = progress;
@@ -54,6 +60,25 @@ public final class Reading implements AutoCloseable {
 
     public ReadOptions options() {
         return options;
+    }
+
+    /** Whether this is the reading of one among several parts of a run. */
+    public boolean isPart() {
+        return part;
+    }
+
+    /** Where a reader of tables notes what the preview is to show. */
+    public FirstRows firstRows() {
+        return firstRows;
+    }
+
+    /** Notes the midnight from which the stamps count, in seconds since 1970, by each order of dates that fits. */
+    public void firstDay(Map<String, Double> byOrder) {
+        firstDay = byOrder;
+    }
+
+    Map<String, Double> firstDay() {
+        return firstDay;
     }
 
     /** A numeric option, or null if it was not given. */
@@ -85,7 +110,7 @@ public final class Reading implements AutoCloseable {
 
     /** Notes a fact that no option changes. */
     public void found(String label, String value) {
-        notes.put(label, new Note(label, value, Origin.FILE, null, null, List.of(), ""));
+        notes.put(label, new ReaderNote(label, value, Origin.FILE, null, null, List.of(), ""));
     }
 
     /** Notes the value in use for an option, which the file states unless the user gave it. */
@@ -117,7 +142,10 @@ public final class Reading implements AutoCloseable {
         }
         String choice = match(typed, choices);
         if (choice == null) {
-            throw ask(option, option.field() + " is " + Messages.quote(typed) + ", but the file has no such.", choices);
+            throw ask(
+                    option,
+                    option.field() + " is " + ReaderMessages.quote(typed) + ", but the file has no such.",
+                    choices);
         }
         stated(option, choice, choices);
         return choice;
@@ -130,6 +158,7 @@ public final class Reading implements AutoCloseable {
      * @return null if the user has yet to choose; the question is then noted, and the reader throws {@link #unsettled}
      */
     public @Nullable String select(String key, List<String> values) {
+        seriesValues.put(key, values);
         String typed = options.selection().get(key.toUpperCase(Locale.ROOT));
         if (typed == null && values.size() == 1) {
             return values.get(0);
@@ -137,14 +166,14 @@ public final class Reading implements AutoCloseable {
         String field = ReadOption.SELECT.field() + "." + key;
         String value = typed == null ? null : match(typed, values);
         if (value != null) {
-            notes.put(field, new Note(key, value, Origin.GIVEN, ReadOption.SELECT, field, values, ""));
+            notes.put(field, new ReaderNote(key, value, Origin.GIVEN, ReadOption.SELECT, field, values, ""));
             return value;
         }
         String cause = typed == null
-                ? "The file holds " + values.size() + " series that differ in " + Messages.plain(key)
+                ? "The file holds " + values.size() + " series that differ in " + ReaderMessages.plain(key)
                         + ", and series are never mixed." + switchingHint(key, values)
-                : "No dump of the chosen series has " + Messages.plain(key + "=" + typed) + ".";
-        notes.put(field, new Note(key, "", Origin.OPEN, ReadOption.SELECT, field, values, cause));
+                : "No dump of the chosen series has " + ReaderMessages.plain(key + "=" + typed) + ".";
+        notes.put(field, new ReaderNote(key, "", Origin.OPEN, ReadOption.SELECT, field, values, cause));
         return null;
     }
 
@@ -152,14 +181,34 @@ public final class Reading implements AutoCloseable {
         boolean switched = key.equalsIgnoreCase("SIG")
                 || values.stream().anyMatch(value -> value.matches("(?i)r|ref|reference|off"));
         return switched
-                ? " If they are source and reference, name that column as " + Messages.name(ReadOption.STATE_COLUMN)
-                        + " for the differential stability."
+                ? " If they are source and reference, name that column as "
+                        + ReaderMessages.name(ReadOption.STATE_COLUMN) + " for the differential stability."
                 : "";
+    }
+
+    /** Whether a key that parts series has been dealt with already. */
+    public boolean hasSelected(String key) {
+        return seriesValues.keySet().stream().anyMatch(key::equalsIgnoreCase);
     }
 
     /** What to throw when the questions that were noted stop the reader. */
     public Unsettled unsettled() {
         return new Unsettled();
+    }
+
+    /** Columns with these units cannot be channels of one run if only some are in dB. */
+    public void askIfScalesDiffer(Stream<FileUnit> units) {
+        if (!options().has(ReadOption.DB_PER_COUNT)
+                && units.filter(unit -> !unit.isAbsent())
+                                .map(FileUnit::decibels)
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw ask(
+                    ReadOption.COLUMN,
+                    "Only some of the data columns are in dB. Name columns that have the same unit.",
+                    List.of());
+        }
     }
 
     public void warn(String code, String message) {
@@ -169,10 +218,10 @@ public final class Reading implements AutoCloseable {
     /** Refuses a run that has more dumps or channels than the limits allow. */
     public void checkShape(long dumps, long channels) {
         if (dumps > limits.dumps()) {
-            throw Messages.pastLimit("The run has at least " + dumps + " dumps", "" + limits.dumps(), "dumps");
+            throw ReaderMessages.pastLimit("The run has at least " + dumps + " dumps", "" + limits.dumps(), "dumps");
         }
         if (channels > limits.channels()) {
-            throw Messages.pastLimit(
+            throw ReaderMessages.pastLimit(
                     "The run has at least " + channels + " channels", "" + limits.channels(), "channels");
         }
     }
@@ -180,9 +229,9 @@ public final class Reading implements AutoCloseable {
     /** Refuses what would unpack to more than the limit. */
     public void checkUnpacked(long bytes) {
         if (bytes > limits.unpackedBytes()) {
-            throw Messages.pastLimit(
-                    "The file unpacks to at least " + Messages.size(bytes),
-                    Messages.size(limits.unpackedBytes()),
+            throw ReaderMessages.pastLimit(
+                    "The file unpacks to at least " + ReaderMessages.size(bytes),
+                    ReaderMessages.size(limits.unpackedBytes()),
                     "unpacked-size");
         }
     }
@@ -212,33 +261,79 @@ public final class Reading implements AutoCloseable {
     }
 
     /** Leaves the rest of the progress to what follows a step that took this share. */
-    void spend(double share) {
+    public void spend(double share) {
         progress = progress.part(share, 1);
     }
 
-    synchronized boolean closed() {
+    public synchronized boolean closed() {
         return closed;
     }
 
-    String format() {
+    public String format() {
         return format;
     }
 
-    List<Note> notes() {
+    public List<ReaderNote> notes() {
         return List.copyOf(notes.values());
     }
 
-    List<Warning> warnings() {
+    public List<Warning> warnings() {
         return List.copyOf(warnings);
     }
 
-    boolean noted(ReadOption option) {
+    /** The last word on an option other than a selection, or null if nobody consulted it. */
+    @Nullable
+    ReaderNote noteOf(ReadOption option) {
+        return notes.get(option.field());
+    }
+
+    /** The reading of one part, which its caller closes. */
+    Reading part(Progress share) {
+        Reading reading = new Reading(options, limits, share);
+        reading.part = true;
+        reading.markCounts = markCounts;
+        return reading;
+    }
+
+    /** Takes over what the reading of a part has noted, with some words before each question. */
+    void adopt(Reading other, String beforeQuestion) {
+        other.notes.forEach((key, note) -> notes.put(
+                key,
+                note.origin() != Origin.OPEN
+                        ? note
+                        : new ReaderNote(
+                                note.label(),
+                                note.value(),
+                                note.origin(),
+                                note.option(),
+                                note.field(),
+                                note.choices(),
+                                beforeQuestion + note.note())));
+        format = other.format.isEmpty() ? format : other.format;
+        firstRows.copy(other.firstRows);
+    }
+
+    /** The values of each key that could part series, even if it has only one. */
+    Map<String, List<String>> seriesValues() {
+        return seriesValues;
+    }
+
+    MarkCounts markCounts() {
+        return markCounts;
+    }
+
+    /** Whether any question is open. */
+    public boolean isUnsettled() {
+        return notes.values().stream().anyMatch(note -> note.origin() == Origin.OPEN);
+    }
+
+    public boolean noted(ReadOption option) {
         return notes.values().stream().anyMatch(note -> note.option() == option);
     }
 
     private void note(ReadOption option, String value, Origin origin, List<String> choices, String text) {
         List<String> offered = choices.isEmpty() ? option.choices() : choices;
-        notes.put(option.field(), new Note(option.label(), value, origin, option, option.field(), offered, text));
+        notes.put(option.field(), new ReaderNote(option.label(), value, origin, option, option.field(), offered, text));
     }
 
     private static @Nullable String match(String typed, List<String> choices) {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * applies the user's dump time and dB per count, builds the time grid, and asks for a dump time if there is none.
  */
 public final class Recording {
-    final Matrix values;
+    DumpMatrix values;
+    boolean declaredPower;
     double @Nullable [] stamps;
     boolean stampsInSeconds;
 
@@ -22,16 +23,22 @@ public final class Recording {
     @Nullable
     Double channelSpacingHz;
 
+    double origin = Double.NaN;
+    double start = Double.NaN;
+    double firstHz = Double.NaN;
+    boolean falling;
+    int hops = 1;
     double dbPerCount;
     String dbReason = "";
     String logarithmicHint = "";
+    FileUnit unit = FileUnit.NONE;
     List<SwitchState> states = List.of();
 
-    public Recording(Matrix values) {
+    public Recording(DumpMatrix values) {
         this.values = values;
     }
 
-    public Matrix values() {
+    public DumpMatrix values() {
         return values;
     }
 
@@ -52,6 +59,24 @@ public final class Recording {
         return this;
     }
 
+    /** The time of stamp 0, or without stamps of the first dump, in seconds since 1970. Parts are joined by it. */
+    public Recording origin(double unixSeconds) {
+        origin = unixSeconds;
+        return this;
+    }
+
+    /** When a header says that the first dump was taken, in seconds since 1970. It serves if the stamps do not. */
+    public Recording start(double unixSeconds) {
+        start = unixSeconds;
+        return this;
+    }
+
+    /** The frequency of the first channel; the others must follow at the signed spacing. It also tells parts of another tuning from those of this run. */
+    public Recording firstFrequency(double hertz) {
+        firstHz = Double.isFinite(hertz) ? hertz : Double.NaN;
+        return this;
+    }
+
     /** The step between dumps, if a header states it. Usable stamps take precedence. An implausible value is ignored. */
     public Recording dumpTime(double seconds) {
         dumpTimeS = TimeGrid.plausible(seconds) ? seconds : null;
@@ -64,8 +89,15 @@ public final class Recording {
         return this;
     }
 
+    /** Says that a dump is a sweep of so many hops, so that a channel is exposed for at most that part of it. */
+    public Recording hops(int count) {
+        hops = count;
+        return this;
+    }
+
     /** The distance between channels, of either sign. An implausible value, such as 0 or NaN, is ignored. */
     public Recording channelSpacing(double hertz) {
+        falling = hertz < 0;
         channelSpacingHz = Math.abs(hertz) >= 1e-6 && Math.abs(hertz) <= 1e15 ? Math.abs(hertz) : null;
         return this;
     }
@@ -77,9 +109,23 @@ public final class Recording {
         return this;
     }
 
+    /** The unit of the values, which tells whether they are in dB, and may tell that they are no power. */
+    public Recording unit(FileUnit ofValues) {
+        unit = ofValues;
+        return unit.decibels() == 0
+                ? this
+                : decibels(unit.decibels(), "The values are labelled " + ReaderMessages.quote(unit.text()) + ".");
+    }
+
     /** Says in a sentence why the values are probably logarithmic, though their scale is unknown. */
     public Recording probablyLogarithmic(String reason) {
         logarithmicHint = reason;
+        return this;
+    }
+
+    /** Says that the format holds nothing but power here, so that these values are no guess. */
+    public Recording declaredPower() {
+        declaredPower = true;
         return this;
     }
 

@@ -3,7 +3,6 @@ package org.allanplanner.engine.format.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.allanplanner.engine.format.Finding;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.run.Run;
 import org.allanplanner.engine.run.RunInfo;
@@ -12,7 +11,7 @@ import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a run of a recording: linear power, oldest first, on an even grid with a known step. */
-final class RunAssembly {
+public final class RunAssembly {
     private static final double TOLERATED_DIFFERENCE = 0.02;
 
     private final Recording recording;
@@ -23,8 +22,8 @@ final class RunAssembly {
         this.reading = reading;
     }
 
-    /** @throws Reading.Unsettled if any question is open */
-    static Run assemble(Recording recording, Reading reading) {
+    /** The run; or {@link Reading.Unsettled} is thrown, if any question is open. */
+    public static Run assemble(Recording recording, Reading reading) {
         return new RunAssembly(recording, reading).run();
     }
 
@@ -32,17 +31,19 @@ final class RunAssembly {
         int dumps = recording.values.dumps();
         int channels = recording.values.channels();
         if (dumps == 0 || channels == 0) {
-            throw Messages.broken("The file holds no values. Check that it is the right one, and complete.");
+            throw ReaderMessages.broken("The file holds no values. Check that it is the right one, and complete.");
         }
         reading.checkShape(dumps, channels);
-        Matrix values = linear();
-        Timeline timeline = timeline();
+        reading.markCounts().report(recording.values, reading);
+        recording.values = EarnedGuess.values(recording, reading);
+        DumpMatrix values = linear();
+        StampAnalysis timeline = timeline();
         double dumpTimeS = dumpTime(timeline);
         TimeGrid grid = timeline == null ? TimeGrid.even(dumps) : timeline.grid(reading, dumpTimeS);
         boolean reversed = timeline != null && timeline.reversed();
         Double exposureS = exposure(dumpTimeS);
         Double spacingHz = setting(ReadOption.CHANNEL_SPACING, recording.channelSpacingHz, Quantity.FREQUENCY);
-        if (reading.notes().stream().anyMatch(note -> note.origin() == Finding.Origin.OPEN)) {
+        if (reading.isUnsettled()) {
             throw reading.unsettled();
         }
         warnOfUnusedOptions();
@@ -50,26 +51,33 @@ final class RunAssembly {
                 reading.format(),
                 dumps,
                 grid.slots(),
-                channels,
+                values.channels(),
                 dumpTimeS,
                 exposureS,
                 spacingHz,
                 states(grid, reversed),
                 reading.warnings());
-        return new GridRun(info, reversed ? new Views.Reversed(values) : values, grid, reading);
+        double firstHz = values.channels() == channels ? recording.firstHz : Double.NaN;
+        double stepHz = spacingHz == null ? Double.NaN : recording.falling ? -spacingHz : spacingHz;
+        return new GridRun(
+                info,
+                reversed ? new MatrixViews.Reversed(values) : values,
+                grid,
+                channel -> firstHz + channel * stepHz,
+                reading);
     }
 
-    private Matrix linear() {
+    private DumpMatrix linear() {
         Double given = reading.number(ReadOption.DB_PER_COUNT);
         double dbPerCount = given == null ? recording.dbPerCount : given;
         String reason = recording.dbReason.isEmpty() ? "The values are taken as linear power." : recording.dbReason;
-        reading.guessed(ReadOption.DB_PER_COUNT, Messages.number(dbPerCount), List.of(), reason);
-        Matrix values = dbPerCount == 0 ? recording.values : new Views.Linear(recording.values, dbPerCount);
+        reading.guessed(ReadOption.DB_PER_COUNT, ReaderMessages.number(dbPerCount), List.of(), reason);
+        DumpMatrix values = dbPerCount == 0 ? recording.values : new MatrixViews.Linear(recording.values, dbPerCount);
         ValueCheck.check(values, given != null || !recording.dbReason.isEmpty(), recording.logarithmicHint, reading);
         return values;
     }
 
-    private @Nullable Timeline timeline() {
+    private @Nullable StampAnalysis timeline() {
         if ("none".equalsIgnoreCase(reading.options().get(ReadOption.TIME_COLUMN))) {
             if (!reading.noted(ReadOption.TIME_COLUMN)) {
                 reading.stated(ReadOption.TIME_COLUMN, "none", List.of());
@@ -83,7 +91,11 @@ final class RunAssembly {
         if (stamps.length != recording.values.dumps()) {
             throw new IllegalStateException(stamps.length + " stamps for " + recording.values.dumps() + " dumps");
         }
-        Timeline timeline = Timeline.of(stamps, recording.stampsInSeconds, hint());
+        StampAnalysis timeline = StampAnalysis.of(
+                stamps,
+                recording.stampsInSeconds,
+                statedStep(),
+                Objects.requireNonNullElse(recording.exposureS, Double.NaN));
         if (timeline != null && timeline.disordered()) {
             throw reading.ask(
                     ReadOption.TIME_COLUMN,
@@ -102,15 +114,12 @@ final class RunAssembly {
     }
 
     /** The step that is known apart from the stamps, or NaN. */
-    private double hint() {
+    private double statedStep() {
         Double given = reading.number(ReadOption.DUMP_TIME);
-        Double stated = recording.dumpTimeS == null ? recording.exposureS : recording.dumpTimeS;
-        return recording.stampsInSeconds
-                ? Objects.requireNonNullElse(given == null ? stated : given, Double.NaN)
-                : Double.NaN;
+        return Objects.requireNonNullElse(given == null ? recording.dumpTimeS : given, Double.NaN);
     }
 
-    private double dumpTime(@Nullable Timeline timeline) {
+    private double dumpTime(@Nullable StampAnalysis timeline) {
         Double ofFile = dumpTimeOfFile(timeline);
         Double given = reading.number(ReadOption.DUMP_TIME);
         Double seconds = given == null ? ofFile : given;
@@ -136,7 +145,7 @@ final class RunAssembly {
                     ReadOption.DUMP_TIME,
                     value,
                     List.of(),
-                    "The stamps jitter or bunch, so their mean rate is taken as even.");
+                    "The stamps jitter, bunch or are coarse, so their mean rate is taken as even.");
         } else {
             reading.stated(ReadOption.DUMP_TIME, value, List.of());
         }
@@ -144,7 +153,7 @@ final class RunAssembly {
     }
 
     /** The step of the stamps; but the header's where that agrees with it, since it has more digits. */
-    private @Nullable Double dumpTimeOfFile(@Nullable Timeline timeline) {
+    private @Nullable Double dumpTimeOfFile(@Nullable StampAnalysis timeline) {
         Double stated = recording.dumpTimeS;
         if (timeline == null || !recording.stampsInSeconds || !TimeGrid.plausible(timeline.step())) {
             return stated;
@@ -152,12 +161,16 @@ final class RunAssembly {
         if (stated != null && Math.abs(timeline.step() / stated - 1) < 1e-3) {
             return stated;
         }
-        return Messages.rounded(timeline.step(), 7);
+        return ReaderMessages.rounded(timeline.step(), 7);
     }
 
     /** An exposure cannot be longer than the step; a slight excess is rounding. */
     private @Nullable Double exposure(double dumpTimeS) {
-        Double exposureS = setting(ReadOption.EXPOSURE, recording.exposureS, Quantity.TIME);
+        Double ofFile = recording.exposureS;
+        if (recording.hops > 1 && (ofFile == null || ofFile > dumpTimeS / recording.hops)) {
+            ofFile = dumpTimeS / recording.hops;
+        }
+        Double exposureS = setting(ReadOption.EXPOSURE, ofFile, Quantity.TIME);
         if (exposureS == null) {
             return null;
         }
@@ -176,7 +189,7 @@ final class RunAssembly {
     private @Nullable Double setting(ReadOption option, @Nullable Double ofFile, Quantity kind) {
         Double value = reading.options().has(option) ? reading.number(option) : ofFile;
         if (value != null) {
-            reading.stated(option, kind.formatExactly(Messages.rounded(value, 7)), List.of());
+            reading.stated(option, kind.formatExactly(ReaderMessages.rounded(value, 7)), List.of());
         }
         return value;
     }
@@ -202,7 +215,8 @@ final class RunAssembly {
             if (option != ReadOption.FILENAME && reading.options().has(option) && !reading.noted(option)) {
                 reading.warn(
                         "option_unused",
-                        Messages.name(option) + " has no effect on this " + reading.format() + " file. Leave it out.");
+                        ReaderMessages.name(option) + " has no effect on this " + reading.format()
+                                + " file. Leave it out.");
             }
         }
     }

@@ -6,12 +6,14 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -43,7 +45,7 @@ public final class Spool implements Reading.Resource {
     private @Nullable MappedBytes mapped;
 
     /** Only a named spool can be opened again by its {@link #path}. */
-    Spool(Reading reading, boolean named) {
+    public Spool(Reading reading, boolean named) {
         this.reading = reading;
         try {
             path = Files.createTempFile(reading.limits().tempFolder(), "allan-run-", ".tmp");
@@ -96,6 +98,26 @@ public final class Spool implements Reading.Resource {
         }
     }
 
+    /** A stream that appends bytes. Closing it makes them readable at the {@link #path}. */
+    public OutputStream stream() {
+        return new OutputStream() {
+            @Override
+            public void write(int value) {
+                add(new byte[] {(byte) value});
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int count) {
+                add(Arrays.copyOfRange(bytes, from, from + count));
+            }
+
+            @Override
+            public void close() {
+                Spool.this.flush();
+            }
+        };
+    }
+
     /** Appends all bytes of a stream, and tells after each piece how many there are so far. */
     public void addAll(InputStream in, LongConsumer onBytes) throws IOException {
         flush();
@@ -109,12 +131,12 @@ public final class Spool implements Reading.Resource {
     }
 
     /** Ends the writing, and gives the numbers as one dump after another. */
-    public Matrix rows(int dumps, int channels) {
+    public DumpMatrix rows(int dumps, int channels) {
         return StoredMatrix.ofRows(numbers(dumps, channels), dumps, channels);
     }
 
     /** Ends the writing, and gives the numbers as one channel after another. */
-    public Matrix columns(int dumps, int channels) {
+    public DumpMatrix columns(int dumps, int channels) {
         return new StoredMatrix(
                 numbers(dumps, channels),
                 new Axis(dumps, Double.BYTES),
@@ -155,7 +177,7 @@ public final class Spool implements Reading.Resource {
         }
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 
@@ -192,7 +214,7 @@ public final class Spool implements Reading.Resource {
         }
         return new LimitExceededException(
                 Problem.FILE,
-                "A temporary file could not be written after " + Messages.size(written)
+                "A temporary file could not be written after " + ReaderMessages.size(written)
                         + ": the temporary disk is full, or its folder is missing or read-only. Free some space, or"
                         + " choose another folder (--temp-dir on the command line, allan.temp-dir on a server).");
     }

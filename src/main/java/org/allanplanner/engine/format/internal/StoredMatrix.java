@@ -4,7 +4,7 @@ import java.nio.ByteOrder;
 import org.allanplanner.engine.run.Block;
 
 /** Numbers that lie in a file at even strides, whichever axis runs fastest. They are decoded in cache-sized batches. */
-public final class StoredMatrix implements Matrix {
+public final class StoredMatrix implements DumpMatrix {
     private static final int BATCH_BYTES = 1 << 15;
     /** A tile of this many channels is transposed at once: two cache lines of each dump. */
     private static final int TILE_CHANNELS = 16;
@@ -38,7 +38,7 @@ public final class StoredMatrix implements Matrix {
     }
 
     /** One whole dump after another. */
-    public static Matrix ofRows(Numbers numbers, int dumps, int channels) {
+    public static DumpMatrix ofRows(Numbers numbers, int dumps, int channels) {
         long size = numbers.type().bytes();
         return new StoredMatrix(numbers, new Axis(dumps, size * channels), new Axis(channels, size));
     }

@@ -26,14 +26,14 @@ final class ValueCheck {
     private ValueCheck() {}
 
     /** @param scaleKnown whether the user or the file has said if the values are logarithmic */
-    static void check(Matrix values, boolean scaleKnown, String logarithmicHint, Reading reading) {
+    static void check(DumpMatrix values, boolean scaleKnown, String logarithmicHint, Reading reading) {
         List<Sample> samples = samples(values);
         String sign = logarithmicHint.isEmpty() ? logarithmicSign(samples) : logarithmicHint;
         if (!scaleKnown && !sign.isEmpty()) {
             reading.warn(
                     "looks_logarithmic",
                     sign + " The values are read as linear power; if they are logarithmic, the bandwidth comes out"
-                            + " wrong. Give " + Messages.name(ReadOption.DB_PER_COUNT)
+                            + " wrong. Give " + ReaderMessages.name(ReadOption.DB_PER_COUNT)
                             + ": 1 for dB, the dB of one count, or 0 if they are linear.");
         }
         long nearZero = samples.stream()
@@ -83,7 +83,7 @@ final class ValueCheck {
         return flat ? "The noise does not grow with the level from channel to channel, as that of power does." : "";
     }
 
-    private static List<Sample> samples(Matrix values) {
+    private static List<Sample> samples(DumpMatrix values) {
         List<Sample> samples = new ArrayList<>();
         int channels = Math.min(MOST_CHANNELS, values.channels());
         int length = Math.min(PIECE_DUMPS, values.dumps());

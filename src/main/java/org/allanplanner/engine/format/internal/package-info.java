@@ -1,5 +1,5 @@
 /**
- * The frame that all readers of runs share: recognition, temporary files, the time grid and the conversion to linear
+ * The frame that all readers of runs share: findings, temporary files, the time grid and the conversion to linear
  * power. It is not part of the library's interface, and may change in any release.
  */
 package org.allanplanner.engine.format.internal;

@@ -2,7 +2,7 @@ package org.allanplanner.engine.model.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.BiFunction;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.model.Interval;
 import org.allanplanner.engine.model.Stability;
@@ -11,46 +11,52 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a stability in a document: their names, ranges, reader and writer. */
 public final class StabilityFields {
-    public static final Bounded ALLAN_TIME = Bounded.positive(
+    public static final NumberField ALLAN_TIME = NumberField.positive(
             "allan_time_s", Quantity.TIME, "Give the lag at which drift equals the radiometric noise, like 100 s.");
-    public static final Bounded MINIMUM_TIME = Bounded.positive(
+    public static final NumberField MINIMUM_TIME = NumberField.positive(
             "allan_minimum_time_s", Quantity.TIME, "Give the lag at which the Allan variance is lowest, like 80 s.");
-    public static final Bounded ALPHA = new Bounded(
+    public static final NumberField ALPHA = new NumberField(
             "alpha",
             Quantity.NUMBER,
             Double.MIN_NORMAL,
             3,
             "the drift model holds for 0 < alpha ≤ 3. If you have the slope of the Allan variance, alpha is that"
                     + " slope plus 1.");
-    public static final Bounded BANDWIDTH = Bounded.positive(
+    public static final NumberField BANDWIDTH = NumberField.positive(
             "fluctuation_bandwidth_hz", Quantity.FREQUENCY, "Give the noise bandwidth of one channel, like 2.1 MHz.");
-    public static final Bounded SPACING = Bounded.positive(
+    public static final NumberField SPACING = NumberField.positive(
             "channel_spacing_hz", Quantity.FREQUENCY, "Give the step from one channel to the next, like 573 kHz.");
-    public static final Bounded BINNING_EXPONENT = Bounded.of(
+    public static final NumberField BINNING_EXPONENT = NumberField.of(
             "binning_exponent",
             Quantity.NUMBER,
             -10,
             10,
             "It is 1/alpha if binning leaves the drift as it is, and 0 if it leaves the Allan time as it is.");
-    public static final Bounded BINNING_EFFICIENCY = Bounded.of(
+    public static final NumberField BINNING_EFFICIENCY = NumberField.of(
             "binning_efficiency",
             Quantity.NUMBER,
             0,
             1,
             "It is the share of its spacing that each further channel adds to the bandwidth, and 1 for an ideal spectrometer.");
-    public static final Bounded LAG_RANGE =
-            Bounded.positive("lag_range_s", Quantity.TIME, "Give the shortest and longest lag that were fitted.");
+    public static final NumberField LAG_RANGE =
+            NumberField.positive("lag_range_s", Quantity.TIME, "Give the shortest and longest lag that were fitted.");
+    public static final NumberField DUTY_CYCLE = NumberField.of(
+            "duty_cycle",
+            Quantity.NUMBER,
+            1e-9,
+            1,
+            "It is the exposure over the dump time, and 1 if the observation loses nothing.");
 
     private StabilityFields() {}
 
     /** Reads a group of a document. Its faults are recorded there; the result is null without t_A′ or α. */
-    public static @Nullable Stability read(Fields fields) {
+    public static @Nullable Stability read(DocumentReader fields) {
         Stability stability = readCore(fields);
         stability = with(stability, BANDWIDTH.read(fields), Stability::withFluctuationBandwidth);
         stability = with(stability, SPACING.read(fields), Stability::withChannelSpacing);
         stability = with(stability, BINNING_EXPONENT.read(fields), Stability::withBinningExponent);
         stability = with(stability, BINNING_EFFICIENCY.read(fields), Stability::withBinningEfficiency);
-        Fields intervals = fields.group("intervals");
+        DocumentReader intervals = fields.group("intervals");
         if (intervals != null) {
             stability = with(stability, ALLAN_TIME.readInterval(intervals), Stability::withAllanTimeInterval);
             stability = with(stability, ALPHA.readInterval(intervals), Stability::withAlphaInterval);
@@ -60,7 +66,10 @@ public final class StabilityFields {
                 stability, fields.choice("allan_time_is", Stability.AllanTimeIs.class), Stability::withAllanTimeIs);
         stability = with(stability, fields.choice("alpha_is", Stability.AlphaIs.class), Stability::withAlphaIs);
         stability = with(stability, LAG_RANGE.readInterval(fields), Stability::withLagRange);
-        return with(stability, fields.choice("measured_on", Stability.MeasuredOn.class), Stability::withMeasuredOn);
+        stability =
+                with(stability, fields.choice("measured_on", Stability.MeasuredOn.class), Stability::withMeasuredOn);
+        stability = with(stability, DUTY_CYCLE.read(fields), Stability::withDutyCycle);
+        return CurveFields.read(fields, stability);
     }
 
     /** Writes what is known, and leaves out the rest. */
@@ -79,10 +88,12 @@ public final class StabilityFields {
         if (!intervals.isEmpty()) {
             json.set("intervals", intervals);
         }
-        json.put("allan_time_is", Fields.spelling(stability.allanTimeIs()));
-        json.put("alpha_is", Fields.spelling(stability.alphaIs()));
+        json.put("allan_time_is", DocumentReader.spelling(stability.allanTimeIs()));
+        json.put("alpha_is", DocumentReader.spelling(stability.alphaIs()));
         stability.lagRange().ifPresent(range -> put(json, LAG_RANGE.name(), range));
-        stability.measuredOn().ifPresent(target -> json.put("measured_on", Fields.spelling(target)));
+        stability.measuredOn().ifPresent(target -> json.put("measured_on", DocumentReader.spelling(target)));
+        stability.dutyCycle().ifPresent(value -> json.put(DUTY_CYCLE.name(), value));
+        CurveFields.write(stability, json);
         return json;
     }
 
@@ -91,7 +102,7 @@ public final class StabilityFields {
         json.putArray(name).add(interval.low()).add(interval.high());
     }
 
-    private static @Nullable Stability readCore(Fields fields) {
+    private static @Nullable Stability readCore(DocumentReader fields) {
         Double allanTime = ALLAN_TIME.read(fields);
         Double minimumTime = MINIMUM_TIME.read(fields);
         Double alpha = ALPHA.read(fields);

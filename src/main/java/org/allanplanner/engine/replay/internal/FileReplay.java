@@ -14,6 +14,7 @@ import org.allanplanner.engine.analysis.Analyser;
 import org.allanplanner.engine.analysis.Analysis;
 import org.allanplanner.engine.analysis.AnalysisOptions;
 import org.allanplanner.engine.analysis.internal.FileAnalysis;
+import org.allanplanner.engine.analysis.internal.options.AnalysisField;
 import org.allanplanner.engine.format.ReadLimits;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.ReadOptions;
@@ -25,7 +26,7 @@ import org.allanplanner.engine.planning.Instruments;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.planning.PlanRequest;
 import org.allanplanner.engine.planning.Planner;
-import org.allanplanner.engine.planning.internal.RequestDocuments;
+import org.allanplanner.engine.planning.internal.request.RequestDocuments;
 import org.allanplanner.engine.replay.Replay;
 import org.allanplanner.engine.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,13 @@ public final class FileReplay {
         ObjectNode own = options.deepCopy();
         JsonNode range = own.remove(REPLAY_RANGE);
         FileAnalysis.check(own);
+        for (AnalysisField field : AnalysisField.values()) {
+            if (field.judges() && own.has(field.path())) {
+                throw new InvalidInputException(
+                        field.path(),
+                        field.path() + " is an option of an analysis, not of a replay. A replay takes plan.use.");
+            }
+        }
         List<String> readFields =
                 Stream.of(ReadOption.values()).map(ReadOption::field).toList();
         reading = ReadOptionsJson.read(own.deepCopy().retain(readFields));
@@ -102,7 +110,8 @@ public final class FileReplay {
 
     private static AnalysisOptions withRange(ObjectNode options, JsonNode range) {
         try {
-            return AnalysisOptions.fromJson(options.deepCopy().set(DUMP_RANGE, range));
+            return AnalysisOptions.fromJson(
+                    options.deepCopy().<ObjectNode>set(DUMP_RANGE, range).without("time_range_s"));
         } catch (InvalidInputException e) {
             throw renamed(e);
         }

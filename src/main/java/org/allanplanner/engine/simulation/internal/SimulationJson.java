@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.simulation.Example;
 import org.allanplanner.engine.simulation.SimulatedDrift;
 import org.allanplanner.engine.simulation.Simulation;
@@ -20,26 +20,28 @@ public final class SimulationJson {
     private static final double DUMP_TIME_S = 1;
     private static final double BANDWIDTH_HZ = 1e6;
     private static final double ALPHA = 2;
+    private static final double FLOOR_ALPHA = 1;
     private static final List<String> SHAPE = List.of("dumps", "channels", "dump_time_s", "fluctuation_bandwidth_hz");
 
-    private final Fields fields;
+    private final DocumentReader fields;
     private Simulation simulation;
 
-    private SimulationJson(Fields fields) {
+    private SimulationJson(DocumentReader fields) {
         this.fields = fields;
         simulation = start(fields);
     }
 
     public static Simulation read(JsonNode document) {
-        SimulationJson reader = new SimulationJson(Fields.of(document));
+        SimulationJson reader = new SimulationJson(DocumentReader.of(document));
         reader.readDrifts();
+        reader.readDisturbances();
         reader.readReceiver();
         reader.fields.attempt(reader.simulation::info);
         reader.fields.finish();
         return reader.simulation;
     }
 
-    private static Simulation start(Fields fields) {
+    private static Simulation start(DocumentReader fields) {
         Example example = fields.choice("example", Example.class);
         if (example != null) {
             SHAPE.stream()
@@ -56,10 +58,11 @@ public final class SimulationJson {
 
     private void readDrifts() {
         apply(drift(fields), Simulation::withChannelDrift);
+        apply(drift(fields.group("floor"), FLOOR_ALPHA), Simulation::withFloor);
         apply(drift(fields.group("common_drift")), Simulation::withCommonDrift);
         apply(drift(fields.group("platforming")), Simulation::withPlatforming);
         apply(drift(fields.group("differential_drift")), Simulation::withDifferentialDrift);
-        Fields wave = fields.group("standing_wave");
+        DocumentReader wave = fields.group("standing_wave");
         if (wave != null) {
             wave.require("period_channels", "Give the ripple's period in channels, like 64.");
             Double period = wave.quantity("period_channels", Quantity.NUMBER);
@@ -68,6 +71,30 @@ public final class SimulationJson {
                 simulation = simulation.withStandingWave(drift, period);
             }
         }
+    }
+
+    private void readDisturbances() {
+        DocumentReader thermal = fields.group("thermal_drift");
+        if (thermal != null) {
+            thermal.require("allan_time_s", "Every drift needs its Allan time, like 30 s.");
+            thermal.require("time_constant_s", "Give the time after which the drift saturates, like 60 s.");
+            Double allanTime = thermal.quantity("allan_time_s", Quantity.TIME);
+            Double timeConstant = thermal.quantity("time_constant_s", Quantity.TIME);
+            if (allanTime != null && timeConstant != null) {
+                simulation = simulation.withThermalDrift(allanTime, timeConstant);
+            }
+        }
+        DocumentReader periodic = fields.group("periodic");
+        if (periodic != null) {
+            periodic.require("amplitude", "Give the peak as a part of the level, like 0.2 %.");
+            periodic.require("period_s", "Give the period, like 15 min.");
+            Double amplitude = periodic.quantity("amplitude", Quantity.NUMBER);
+            Double period = periodic.quantity("period_s", Quantity.TIME);
+            if (amplitude != null && period != null) {
+                simulation = simulation.withPeriodicDisturbance(amplitude, period);
+            }
+        }
+        apply(fields.quantity("filter_time_s", Quantity.TIME), Simulation::withDetectorFilter);
     }
 
     private void readReceiver() {
@@ -91,7 +118,11 @@ public final class SimulationJson {
         simulation = simulation.withSwitching(pattern, requireNonNullElse(phaseDumps, simulation.switchPhaseDumps()));
     }
 
-    private static @Nullable SimulatedDrift drift(@Nullable Fields group) {
+    private static @Nullable SimulatedDrift drift(@Nullable DocumentReader group) {
+        return drift(group, ALPHA);
+    }
+
+    private static @Nullable SimulatedDrift drift(@Nullable DocumentReader group, double usualAlpha) {
         if (group == null) {
             return null;
         }
@@ -104,7 +135,7 @@ public final class SimulationJson {
             return null;
         }
         // A faulty Allan time is on record already. The stand-in lets alpha be checked as well.
-        return SimulatedDrift.of(requireNonNullElse(allanTimeS, 1.0), requireNonNullElse(alpha, ALPHA));
+        return SimulatedDrift.of(requireNonNullElse(allanTimeS, 1.0), requireNonNullElse(alpha, usualAlpha));
     }
 
     private <T> void apply(@Nullable T value, BiFunction<Simulation, T, Simulation> change) {

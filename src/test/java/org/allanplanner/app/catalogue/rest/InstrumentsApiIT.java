@@ -48,7 +48,10 @@ class InstrumentsApiIT {
         assertThat(put("rx", changed, AUTHORIZATION, bearer, "If-None-Match", "*")
                         .status())
                 .isEqualTo(412);
-        Reply revised = put("rx", changed, AUTHORIZATION, bearer, "If-Match", tag);
+        assertThat(put("rx", changed, AUTHORIZATION, bearer, "If-Match", "\"7\", \"8\"")
+                        .status())
+                .isEqualTo(412);
+        Reply revised = put("rx", changed, AUTHORIZATION, bearer, "If-Match", "\"7\", \"other\", " + tag);
         assertThat(revised.status()).isEqualTo(200);
         assertThat(revised.json().path("author").asText()).isEqualTo("optics");
         Reply late = put("rx", changed, AUTHORIZATION, bearer, "If-Match", tag);

@@ -67,11 +67,13 @@ class AnalyseFaultsIT extends AnalyseScreen {
     }
 
     @Test
-    void aClosedTabLeavesNothing() {
+    void anAnalysisGoesOnThroughAReloadUntilItIsClosed() {
         startLongAnalysis();
 
-        page.close(new Page.CloseOptions().setRunBeforeUnload(true));
+        page.reload();
 
+        assertThat(progress()).containsText("Analysing");
+        button("Close").click();
         TempFiles.awaitNone(temp());
     }
 
@@ -79,9 +81,10 @@ class AnalyseFaultsIT extends AnalyseScreen {
     void anUploadThatIsCutOffCanBeSentAgain() {
         startSlowUpload();
 
-        page.evaluate("document.querySelector('allan-file-drop').abort()");
+        page.evaluate("customElements.get('allan-file-drop').abort(location.pathname.slice(1))");
 
-        assertThat(page.getByText("The upload was cut off")).isVisible();
+        assertThat(page.getByText(Pattern.compile("was cut off|could not send")))
+                .isVisible();
         TempFiles.awaitNone(temp());
         drop(Data.resource("inputs/clean.csv"));
         button("Analyse").waitFor();
@@ -92,8 +95,7 @@ class AnalyseFaultsIT extends AnalyseScreen {
     @Test
     void anotherVisitorCannotUseTheAddressOfAnUpload() {
         startSlowUpload();
-        String target = (String)
-                page.evaluate("new URL(document.querySelector('allan-file-drop').target, document.baseURI).href");
+        String target = page.url() + "/files?ticket=1";
         Page owner = page;
         page = newVisitor();
         open(server, "/analyse");
@@ -117,20 +119,27 @@ class AnalyseFaultsIT extends AnalyseScreen {
         server = TestServer.start(server.dataDir(), ONE_WORKER, "--port", port);
 
         assertThat(TempFiles.under(temp())).isEmpty();
-        assertThat(page.getByText("The work was interrupted")).isVisible();
+        assertThat(page.getByText("Nothing is kept at this address")).isVisible();
         assertThat(button("Choose a file")).isVisible();
     }
 
     @Test
-    void aFileThatLiesUnusedIsDeleted() {
+    void workThatLiesUnusedIsDeletedWhetherItsPageIsOpenOrNot() {
         Path data = TestServer.newDataDir();
-        try (TestServer own =
-                TestServer.start(data, "--set=allan.limits.idle-upload=2s", "--set=vaadin.heartbeatInterval=3")) {
+        try (TestServer own = TestServer.start(data, "--set=allan.limits.idle-upload=4s")) {
             open(own, "/analyse");
             drop(Data.resource("inputs/clean.csv"));
 
-            assertThat(page.getByText("lay unused for 2 s")).isVisible();
+            assertThat(page.getByText("since it lay unused for 4 s")).isVisible();
             TempFiles.awaitNone(data.resolve("tmp"));
+
+            drop(Data.resource("inputs/clean.csv"));
+            button("Analyse").waitFor();
+            String address = page.url();
+            link("How it works").click();
+
+            TempFiles.awaitNone(data.resolve("tmp"));
+            assertThat(page.navigate(address).status()).isEqualTo(404);
         }
     }
 

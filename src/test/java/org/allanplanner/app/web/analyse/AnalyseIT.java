@@ -105,7 +105,7 @@ class AnalyseIT extends AnalyseScreen {
         field("Channels").fill("128");
         field("Dump time").fill("soon");
         button("Continue").click();
-        assertThat(page.locator("vaadin-text-field[invalid]")).containsText("dump_time_s is \"soon\"");
+        assertThat(page.locator("vaadin-text-field[invalid]")).containsText("Dump time is \"soon\"");
         assertThat(field("Channels")).hasValue("128");
         field("Dump time").fill("250 ms");
         field("Dump time").press("Enter");
@@ -236,6 +236,24 @@ class AnalyseIT extends AnalyseScreen {
         link("Analyse").click();
         page.getByText("Analyse only dumps").click();
         assertThat(basis()).containsText("Only dumps");
+    }
+
+    /** By allantools, the steady part's variance at 8 s is that of 9.8 MHz. Taken as it is, the run gives 49 MHz. */
+    @Test
+    void theFirstButtonOfTheIsuRunLeadsToItsBandwidth() {
+        open("/analyse");
+        drop(Data.realRun("isu-sdr/dec07soak.dat"));
+        field("Dump time").fill("0.5");
+        field("Channels").fill("1");
+        button("Continue").click();
+        analyse();
+        assertThat(page.locator(".diagnoses .notice:visible")).hasCount(1);
+
+        page.locator(".remedy vaadin-button").first().click();
+        assertThat(basis()).containsText("Fitted on lags from");
+        // The longest lag is a third of the 5.14 h that are left, not of the whole run.
+        assertThat(basis()).containsText(" to 1.71 h.");
+        assertThat(Quantity.FREQUENCY.parse("", figure("Total power", 2))).isCloseTo(10e6, withinPercentage(15));
     }
 
     private void planAndReplay() {

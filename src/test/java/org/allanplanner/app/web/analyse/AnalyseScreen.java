@@ -47,7 +47,7 @@ abstract class AnalyseScreen extends BrowserTest {
     /** One of the figures in the verdict's table: 0 for the Allan time, 1 for α and 2 for the bandwidth. */
     String figure(String row, int column) {
         return page.locator(".verdict tr", new Page.LocatorOptions().setHasText(row))
-                .locator("td span")
+                .locator("td > div > span")
                 .nth(column)
                 .innerText();
     }

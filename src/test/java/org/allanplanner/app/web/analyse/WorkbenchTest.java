@@ -68,7 +68,7 @@ class WorkbenchTest {
 
     @Test
     void anUploadThatIsCutOffSaysSoAndLeavesNoFile() {
-        String ticket = bench.expect("run.csv", run.length);
+        String ticket = expect("run.csv", run.length);
 
         assertThat(bench.receive(ticket, new ByteArrayInputStream(run, 0, 1000)))
                 .isFalse();
@@ -80,7 +80,7 @@ class WorkbenchTest {
 
     @Test
     void anUploadThatNeverStartsDoesNotHang() {
-        bench.notSent(bench.expect("folder", 0), 0);
+        bench.notSent(expect("folder", 0), 0);
 
         assertThat(bench.state().activity()).isNull();
         assertThat(messages()).singleElement().asString().contains("could not send the file");
@@ -88,7 +88,7 @@ class WorkbenchTest {
 
     @Test
     void cancelStopsAnUploadHalfWay() {
-        String ticket = bench.expect("run.csv", run.length);
+        String ticket = expect("run.csv", run.length);
         int half = run.length / 2;
         double[] progress = new double[1];
         InputStream secondHalf = new ByteArrayInputStream(run, half, half) {
@@ -110,8 +110,8 @@ class WorkbenchTest {
 
     @Test
     void aTicketServesOneBenchOnce() {
-        String stale = bench.expect("first.csv", run.length);
-        String ticket = bench.expect("second.csv", run.length);
+        String stale = expect("first.csv", run.length);
+        String ticket = expect("second.csv", run.length);
 
         assertThat(bench.receive(stale, new ByteArrayInputStream(run))).isFalse();
         assertThat(newBench().receive(ticket, new ByteArrayInputStream(run))).isFalse();
@@ -124,7 +124,7 @@ class WorkbenchTest {
         upload();
         analyse(Map.of());
 
-        assertThatThrownBy(() -> bench.expect("huge.npy", 5L << 30))
+        assertThatThrownBy(() -> expect("huge.npy", 5L << 30))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("1 MiB");
         assertThat(bench.state().analysis()).isNotNull();
@@ -148,7 +148,7 @@ class WorkbenchTest {
     void aFullQueueKeepsTheFileForAnotherTry() throws InterruptedException {
         upload();
         occupyTheWorker();
-        var waiting = context.getBean(AnalysisQueue.class).submit(progress -> true);
+        var waiting = context.getBean(AnalysisQueue.class).submit(0, progress -> true);
 
         bench.analyse(Map.of());
         assertThat(messages()).singleElement().asString().contains("queue of analyses is full");
@@ -197,7 +197,7 @@ class WorkbenchTest {
 
         bench.release();
 
-        assertThat(bench.state().analysis().at("/file/name").asText()).isEqualTo("run.csv");
+        assertThat(bench.state().analysis().file().orElseThrow().name()).isEqualTo("run.csv");
         assertThat(bench.state().run()).isNull();
         assertDiskFree();
     }
@@ -213,11 +213,15 @@ class WorkbenchTest {
     }
 
     private Workbench newBench() {
-        return new Workbench(context.getBean(Uploads.class), context.getBean(AnalysisQueue.class), () -> {});
+        return new Workbench(context.getBean(Uploads.class), context.getBean(AnalysisQueue.class));
+    }
+
+    private String expect(String name, long size) {
+        return bench.expect(List.of(new FileDrop.Dropped(name, size, ""))).get(0);
     }
 
     private void upload() {
-        assertThat(bench.receive(bench.expect("run.csv", run.length), new ByteArrayInputStream(run)))
+        assertThat(bench.receive(expect("run.csv", run.length), new ByteArrayInputStream(run)))
                 .isTrue();
         awaitIdle();
         assertThat(bench.state().run()).isNotNull();
@@ -230,7 +234,7 @@ class WorkbenchTest {
 
     private void occupyTheWorker() throws InterruptedException {
         CountDownLatch started = new CountDownLatch(1);
-        context.getBean(AnalysisQueue.class).submit(progress -> {
+        context.getBean(AnalysisQueue.class).submit(0, progress -> {
             started.countDown();
             return gate.join();
         });

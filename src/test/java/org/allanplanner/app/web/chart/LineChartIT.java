@@ -9,6 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.allanplanner.app.plot.Plot;
+import org.allanplanner.app.plot.PlotAxis;
+import org.allanplanner.app.plot.PlotSeries;
 import org.allanplanner.testing.BrowserTest;
 import org.junit.jupiter.api.Test;
 
@@ -26,15 +29,15 @@ class LineChartIT extends BrowserTest {
     }
 
     private static Plot spectrum(String name) {
-        return Plot.of("Allan spectrum", Axis.log("Lag t_{L}", "s"), Axis.log("Variance", ""))
-                .add(Series.points(name, X, Y).withErrors(new double[] {1e-7, 2e-8, 2e-8, 4e-7}))
-                .add(Series.line("Gap", X, new double[] {1e-6, 1e-7, Double.NaN, -1})
+        return Plot.of("Allan spectrum", PlotAxis.log("Lag t_{L}", "s"), PlotAxis.log("Variance", ""))
+                .add(PlotSeries.points(name, X, Y).withErrors(new double[] {1e-7, 2e-8, 2e-8, 4e-7}))
+                .add(PlotSeries.line("Gap", X, new double[] {1e-6, 1e-7, Double.NaN, -1})
                         .grey()
                         .dashed()
                         .clipped())
-                .add(Series.band(
+                .add(PlotSeries.band(
                         "Band", X, new double[] {8e-7, 8e-8, 3e-8, 1e-7}, new double[] {2e-6, 2e-7, 6e-8, 6e-7}))
-                .add(Series.marker("Yours", 30, 6e-8))
+                .add(PlotSeries.marker("Yours", 30, 6e-8))
                 .markX("t_{A}′", 50)
                 .markY("floor", 3e-8)
                 .rangeX("Range", 20, 70);
@@ -44,10 +47,13 @@ class LineChartIT extends BrowserTest {
     void drawsEachKindOfAxis() {
         open("/how-it-works");
         assertPainted(show(Plot.of(
-                        "History", Axis.time("Date"), Axis.linear("Index", "").from(0))
-                .add(Series.joined("Index", new double[] {1.7e12, 1.71e12, 1.75e12}, new double[] {1.2, 2, 1.7}))));
-        assertPainted(show(Plot.of("Bandpass", Axis.linear("Channel", ""), Axis.linear("Level", "counts"))
-                .add(Series.line("Level", new double[] {0, 2000, 4095}, new double[] {1.0001e9, 1.0004e9, 1.0002e9}))));
+                        "History",
+                        PlotAxis.time("Date"),
+                        PlotAxis.linear("Index", "").from(0))
+                .add(PlotSeries.joined("Index", new double[] {1.7e12, 1.71e12, 1.75e12}, new double[] {1.2, 2, 1.7}))));
+        assertPainted(show(Plot.of("Bandpass", PlotAxis.linear("Channel", ""), PlotAxis.linear("Level", "counts"))
+                .add(PlotSeries.line(
+                        "Level", new double[] {0, 2000, 4095}, new double[] {1.0001e9, 1.0004e9, 1.0002e9}))));
         assertPainted(show(spectrum("Measured")));
         screenshots("charts");
     }

@@ -12,8 +12,8 @@ import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.stream.Stream;
+import org.allanplanner.engine.units.Quantity;
 import org.allanplanner.testing.BrowserTest;
 import org.allanplanner.testing.Cli;
 import org.allanplanner.testing.Profiles;
@@ -94,12 +94,17 @@ class InstrumentsIT extends BrowserTest {
         assertThat(page.locator(".profile")).containsText("Spectroscopic stability, measured on a load");
         assertPainted(chart("Allan time over time"));
         assertPainted(chart("Drift index over time"));
-        assertThat(download(link("JSON"))).content().contains("\"sha256\"");
+        assertThat(page.locator(".profile")).containsText("Plans follow the measured curve");
         assertAccessible();
         screenshots("profile");
 
         page = astronomer;
         open(server, "/instruments?profile=bench");
+        assertThat(download(link("JSON"))).content().contains("\"sha256\"");
+        link("Pictures").click();
+        assertPainted(chart("Allan spectrum, spectroscopic"));
+        screenshots("revision-analysis");
+        page.goBack();
         assertThat(button("Revise")).hasCount(0);
         link("Plan with this profile").click();
         double phase = command("", "plan", "--instrument=bench@2", "--json")
@@ -108,9 +113,52 @@ class InstrumentsIT extends BrowserTest {
                 .asDouble();
         // For α = 2 and d = 10 s / 20 s, Eq. 26 is least where 2x³ + x² = 1/4, so x = 0.377.
         assertThat(phase).isCloseTo(0.377 * 20, withinPercentage(15));
-        assertThat(page.locator(".answer-sentence")).containsText(String.format(Locale.ROOT, "%.1f s", phase));
+        assertThat(page.locator(".answer-sentence")).containsText(Quantity.TIME.format(phase));
         page.navigate(olderLink);
         assertThat(page.locator(".answer-sentence")).hasText(olderAnswer);
+    }
+
+    @Test
+    void anAnalysisThatCannotBeDrawnSaysSoAndCanStillBeDownloaded() {
+        publish("partial", Profiles.draft(100).set("analysis", Profiles.analysis()));
+        open(server, "/instruments?profile=partial");
+        assertThat(download(link("JSON"))).content().contains("0123456789abcdef");
+        link("See its analysis").click();
+        assertThat(page.locator(".notice-error").first()).containsText("analysis");
+    }
+
+    @Test
+    void anEditorRevisesTheReceiversTableAndAnAstronomerPlansWithIt() {
+        open(server, "/instruments?profile=ground-example");
+        assertThat(page.locator(".profile")).containsText("375 GHz: 80 K");
+        screenshots("ground-profile");
+        button("Sign in to publish").click();
+        signIn();
+        button("Revise").click();
+        page.locator(".profile-form")
+                .getByText("Receiver", new Locator.GetByTextOptions().setExact(true))
+                .click();
+        Locator table = byRole(AriaRole.GROUP, "Receiver temperature by frequency")
+                .getByRole(AriaRole.TEXTBOX)
+                .first();
+        assertThat(table).hasValue("200 GHz: 50 K; 275 GHz: 60 K; 375 GHz: 80 K; 500 GHz: 130 K");
+        table.fill("300 GHz: 100 K");
+        assertThat(page.locator(".value-row [slot=error-message]:visible")).containsText("2 to 100 pairs");
+        table.fill("300 GHz: 100 K; 400 GHz: 200 K; 450 GHz: 250 K");
+        assertThat(page.locator(".comparison")).containsText("zenith opacity of 0.1 at 400 GHz");
+        field("Reason").fill("A warmer mixer.");
+        assertAccessible();
+        screenshots("receiver-table");
+        button("Publish").click();
+        assertThat(page.locator(".profile")).containsText("400 GHz: 200 K");
+
+        open(
+                server,
+                "/?instrument=ground-example&frequency_hz=350GHz&weather.pwv_mm=1&weather.declination_deg=-5&target_rms_k=10mK");
+        assertThat(page.locator(".answer-sentence")).containsText("To reach 10 mK");
+        assertThat(page.locator(".proposal")).containsText("rest on an example profile");
+        page.getByText("The tables and the link").click();
+        assertThat(page.locator(".proposal")).containsText("300 GHz: 100 K");
     }
 
     @Test
@@ -124,7 +172,7 @@ class InstrumentsIT extends BrowserTest {
                 .getByRole(AriaRole.TEXTBOX)
                 .first();
         alpha.fill("3.4");
-        assertThat(page.locator(".value-row [slot=error-message]:visible")).containsText("0 < alpha ≤ 3");
+        assertThat(page.locator(".value-row [slot=error-message]:visible")).containsText("0 < α ≤ 3");
         alpha.fill("1.5");
         field("Reason").fill("My careful words.");
         publish("shared", Profiles.draft(100 / 3.0).put("system_temperature_k", 222));
@@ -201,7 +249,7 @@ class InstrumentsIT extends BrowserTest {
         button("Import…").click();
         page.locator("vaadin-upload input").setInputFiles(export);
         button("Import").click();
-        assertThat(page.locator(".notice-success")).hasText("Imported 1 revision; 2 were already here.");
+        assertThat(page.locator(".notice-success")).hasText("Imported 1 revision; 3 were already here.");
 
         assertThat(Files.readString(download(link("Export all"))))
                 .contains("Made elsewhere.")

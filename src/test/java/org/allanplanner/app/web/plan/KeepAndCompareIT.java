@@ -25,7 +25,8 @@ class KeepAndCompareIT extends PlanScreen {
     @Test
     void theLinkRestoresThePlanAndItsPins() {
         open("/");
-        assertThat(page).hasURL(TestServer.shared().url("/?" + QUERY));
+        assertThat(page).hasURL(TestServer.shared().url("/?" + QUERY + "&example=values"));
+        open("/?" + QUERY);
         button("Pin to compare").click();
         type("Dead time", "0.5 s");
         button("Pin to compare").click();
@@ -63,10 +64,11 @@ class KeepAndCompareIT extends PlanScreen {
     void aFaultyLinkSaysWhatIsWrongAndMarkupStaysText() {
         String markup = URLEncoder.encode(MARKUP, StandardCharsets.UTF_8);
         open("/?" + QUERY + "&overhed_s=5&pins=2&pin1.overhed_s=&pin1.name=" + markup + "&pin2.instrument=" + markup);
-        assertThat(page.locator(".notice-error")).containsText("Did you mean overhead_s?");
+        assertThat(page.locator(".notice-error")).containsText("Did you mean “Overhead”?");
         button("Leave it out").click();
         assertThat(sentence()).hasText(EXAMPLE);
         assertThat(page.locator(".pins tbody tr")).containsText(new String[] {MARKUP, MARKUP});
+        type("Dead time", "5 s");
         assertThat(chart("Set-ups compared").locator(".chart-legend")).containsText(MARKUP);
         type("Dead time", MARKUP);
         assertThat(problemAt("Dead time")).containsText(MARKUP);
@@ -80,7 +82,8 @@ class KeepAndCompareIT extends PlanScreen {
     @Test
     void exportsOpenAgainUnchanged() throws IOException {
         open("/?instrument=hifi-band-3a&system_temperature_k=1200&target_rms_k=50mK&binning=11&dead_time_s=7");
-        assertThat(page.locator(".proposal-paragraph")).containsText(page.url());
+        unfold("The tables and the link");
+        assertThat(page.locator(".proposal")).containsText(page.url());
         String answer = sentence().textContent();
         Path parameters = download(link("Parameters (JSON)"));
         assertThat(Cli.run("plan", parameters, "--json").json().path("rms_k").asDouble())
@@ -105,6 +108,11 @@ class KeepAndCompareIT extends PlanScreen {
         upload("receiver.txt", "Allan time = 100 s\nalpha = 2.5\nB_Fl = 8.4 MHz\n");
         assertThat(sentence()).containsText("1.94 mK");
         assertThat(page.locator(".origin")).containsText("stays as it was");
+        upload("slow.txt", "dead time = 40 s");
+        assertThat(field("Dead time")).hasValue("40 s");
+        assertThat(field("Bandwidth")).hasValue("8.4 MHz");
+        button("Undo").click();
+        assertThat(field("Dead time")).hasValue("10 s");
 
         upload(MARKUP + ".json", "{\"stability\": ");
         assertThat(page.locator(".origin .notice-error")).containsText("was not read");
@@ -117,8 +125,8 @@ class KeepAndCompareIT extends PlanScreen {
                 high,100,2.5,2.1 MHz,10,300,1 h
                 wrong,100,4,2.1 MHz,10,150,1 h
                 """);
-        assertThat(page.locator(".file-table tbody tr"))
-                .containsText(new String[] {"3.87 mK", "7.75 mK", "alpha is 4"});
+        assertThat(page.locator(".pins tbody tr"))
+                .containsText(new String[] {"3.87 mK", "7.75 mK", "Drift index is 4"});
         button("Open high").click();
         assertThat(sentence()).containsText("7.75 mK");
     }
@@ -142,6 +150,12 @@ class KeepAndCompareIT extends PlanScreen {
                 .contains("total_time_s=4h")
                 .doesNotContain("embed");
         assertThat(page.frames().get(1).url()).contains("?embed&v=1");
+        frame.getByText("Pin to compare").click();
+        frame.getByLabel("Total time").fill("2 h");
+        frame.getByText("Pin to compare").click();
+        page.waitForFunction("heard.at(-1).proposal.plans.length === 2");
+        assertThat(((Number) page.evaluate("heard.at(-1).proposal.total_time_s")).doubleValue())
+                .isCloseTo(6 * 3600, within(1.0));
         frame.getByLabel("Total time").fill("-1");
         page.waitForFunction("heard.at(-1).plan === null && heard.at(-1).problems[0].field === 'total_time_s'");
     }

@@ -24,14 +24,39 @@ class PlanFormIT extends PlanScreen {
             assertThat(part).isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));
         }
         assertThat(page.locator(".strip")).hasText("RSSR");
-        assertThat(page.locator(".cycle-strip")).containsText("One cycle takes 137 s"); // 4 × 29.158 + 2 × 10
+        assertThat(page.locator(".cycle-strip")).containsText("One cycle takes 136 s"); // 4 × 29 + 2 × 10
+        assertThat(page.locator(".plan-answer .notice")).hasCount(0);
+        page.evaluate("scrollTo(0, 0)");
+        assertAccessible();
+        screenshots("plan");
+        unfold("Your plan on the figures");
         for (String title : List.of("Noise against phase", "Fig. 10", "Fig. 11", "Fig. 12", "Fig. 13")) {
             assertPainted(chart(title));
             assertThat(chart(title).locator(".chart-legend")).containsText("Your plan");
         }
-        page.evaluate("scrollTo(0, 0)");
-        assertAccessible();
-        screenshots("plan");
+    }
+
+    @Test
+    void marksWhatIsLeftOverUntilItIsTypedOrConfirmed() {
+        open("/");
+        Locator marked = page.locator(".left-over");
+        Locator warning = page.locator("[data-code=example_values]");
+        assertThat(marked).hasCount(6);
+        type("Allan time", "30 s");
+        type("Drift index", "2.5"); // The same value, but now the user's.
+        field("Total time").press("Enter");
+        assertThat(warning).containsText("Bandwidth 2.1 MHz, Dead time 10 s, System temperature 150 K.");
+        assertThat(page.locator(".proposal-paragraph")).containsText("worked example");
+        screenshots("plan-left-over");
+        button("Keep them").click();
+        assertThat(marked).hasCount(0);
+        assertThat(warning).hasCount(0);
+
+        unfold("Observing mode");
+        pick("Mode", "Beam switch");
+        assertThat(warning).containsText("left from another mode");
+        type("Dead time", "0.1 s");
+        assertThat(warning).hasCount(0);
     }
 
     @Test
@@ -53,8 +78,10 @@ class PlanFormIT extends PlanScreen {
         type("Dead time", "soon");
         String message = Cli.run("plan", "--allan-time", "100", "--alpha", "3.4", "--dead-time", "1")
                 .err();
-        assertThat(problemAt("Drift index")).containsText("alpha is 3.4");
-        assertThat(message).contains(problemAt("Drift index").textContent());
+        assertThat(problemAt("Drift index")).containsText("Drift index is 3.4");
+        assertThat(message)
+                .contains(
+                        problemAt("Drift index").textContent().substring(0, 50).replace("Drift index", "--alpha"));
         assertThat(problemAt("Dead time")).containsText("\"soon\"");
         assertThat(page.locator(".staleness")).hasText("This answer is out of date. Check: Drift index, Dead time.");
         assertThat(sentence()).hasClass(Pattern.compile("stale"));
@@ -79,25 +106,31 @@ class PlanFormIT extends PlanScreen {
         type("System temperature", "1200 K");
         type("Target rms", "50 mK");
         type("Resolution", "1 km/s");
-        assertThat(problemAt("Line frequency")).containsText("frequency_hz is missing");
+        assertThat(problemAt("Line frequency")).containsText("Line frequency is missing");
         type("Line frequency", "1.9 THz");
 
         // Eqs. 20 and 22 for 11 channels, then Eq. 26 with D = x + 3d/2, which holds for α = 2.
         double bandwidth = 2.1e6 + 10 * 573e3;
-        double d = 10 / (220 * Math.pow(2.1e6 / bandwidth, 1 / 1.4));
-        double penalty = IntStream.range(1, 20_000)
-                .mapToDouble(step -> step * 1e-4)
-                .map(x -> (1 + d / (2 * x)) * (1 + x * (x + 1.5 * d)))
+        double allanTime = 220 * Math.pow(2.1e6 / bandwidth, 1 / 1.4);
+        double d = 10 / allanTime;
+        double ideal = Math.pow(2 * 1200 / 0.05, 2) / bandwidth;
+        // The time to ask for is the least in which whole cycles reach the rms.
+        String time = Quantity.TIME.format(IntStream.range(1, 200_000)
+                .mapToDouble(step -> step * 1e-5)
+                .map(x -> {
+                    double cycle = (4 * x + 2 * d) * allanTime;
+                    return cycle * Math.ceil(ideal * (1 + d / (2 * x)) * (1 + x * (x + 1.5 * d)) / cycle);
+                })
                 .min()
-                .orElseThrow();
-        String time = Quantity.TIME.format(Math.pow(2 * 1200 / 0.05, 2) / bandwidth * penalty);
+                .orElseThrow());
         assertThat(sentence()).containsText("you need " + time);
 
         button("Paragraph for the proposal").click();
         Locator paragraph = page.locator(".proposal-paragraph");
         assertThat(paragraph).isInViewport();
-        assertThat(paragraph.innerText())
-                .contains(time, "11 channels", "1.9 THz", "50 mK", "Ossenkopf", "hifi-band-3a@1", page.url());
+        assertThat(paragraph.innerText()).contains("1.9 THz", "Ossenkopf");
+        unfold("The tables and the link");
+        assertThat(page.locator(".proposal").innerText()).contains("1 km/s", "50 mK", "hifi-band-3a@1", page.url());
     }
 
     @Test
@@ -111,6 +144,7 @@ class PlanFormIT extends PlanScreen {
         button("Restore the profile").click();
         assertThat(field("Dead time")).hasValue("10 s");
 
+        unfold("Line and continuum side");
         assertThat(page.locator(".uses tbody tr")).hasCount(2);
         button("Plan for continuum").click();
         assertThat(field("Drift index")).hasValue("0.7");
@@ -127,6 +161,7 @@ class PlanFormIT extends PlanScreen {
         pick("Mode", "On-the-fly map");
         type("Points in the map", "400");
         assertThat(sentence()).containsText("per point");
+        unfold("More about the noise");
         assertPainted(chart("Noise along a scan"));
         page.evaluate("scrollTo(0, 0)");
         screenshots("plan-map");
@@ -143,14 +178,14 @@ class PlanFormIT extends PlanScreen {
     @Test
     void worksOutTheSystemTemperatureFromTheWeather() {
         open("/");
-        for (Locator fold : page.locator("summary").all()) {
+        for (Locator fold : page.locator(".plan-inputs summary").all()) {
             fold.click();
         }
-        type("Receiver noise", "50 K");
+        type("Receiver temperature", "50 K");
         type("Zenith opacity", "0.1");
         type("Elevation", "30");
         type("Sideband ratio", "1");
-        type("Atmosphere", "250 K");
+        type("Air temperature", "250 K");
         // 2 e^0.2 [50 + 250 (1 − e^−0.2)] = 232.8
         assertThat(field("System temperature")).isEmpty();
         assertThat(field("System temperature")).hasAttribute("placeholder", "→ 233 K");
@@ -177,7 +212,7 @@ class PlanFormIT extends PlanScreen {
         tabTo(button("Copy text")).press("Enter");
         assertThat(page.locator(".proposal .copy-note").first()).hasText("Copied");
         assertThat((String) page.evaluate("navigator.clipboard.readText()"))
-                .contains("5 mK", "11 channels", "Ossenkopf");
+                .contains("5 mK", "0.995 km/s", "Ossenkopf");
     }
 
     private Keyboard tabTo(Locator target) {

@@ -6,6 +6,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.allanplanner.testing.BrowserTest;
 
 /** What a user does on the Plan screen. */
@@ -24,7 +25,10 @@ abstract class PlanScreen extends BrowserTest {
     }
 
     void unfold(String title) {
-        page.locator("summary", new Page.LocatorOptions().setHasText(title)).click();
+        page.locator("summary", new Page.LocatorOptions().setHasText(Pattern.compile("^" + title)))
+                .first()
+                .click();
+        settle();
     }
 
     void pick(String label, String option) {

@@ -19,13 +19,15 @@ class ReplayIT extends PlanScreen {
 
         assertThat(page.locator(".origin")).containsText("simulated");
         assertThat(field("System temperature")).hasValue("300 K");
-        assertThat(page).hasURL(Pattern.compile("/\\?v=1&allan_time_s=.*intervals.alpha="));
+        assertThat(page.locator("[data-code=example_values]")).containsText("example’s: Dead time 10");
+        assertThat(page).hasURL(Pattern.compile("&v=1&allan_time_s=.*intervals.alpha="));
         assertThat(chart("Noise against phase").locator(".chart-legend")).containsText("68 % range");
         Locator replay = page.locator(".replay");
         assertThat(replay.locator(".notice-success")).isVisible();
         assertPainted(chart("Replay"));
         page.evaluate("scrollTo(0, 0)");
         assertAccessible();
+        screenshots("plan-replay");
 
         type("Allan time", "0.5 s"); // Far less stable than the run is.
         assertThat(replay.locator(".notice-info")).isVisible();
@@ -39,6 +41,6 @@ class ReplayIT extends PlanScreen {
         String answer = sentence().textContent();
         page.reload();
         assertThat(sentence()).hasText(answer);
-        assertThat(replay).isHidden();
+        assertThat(replay).isVisible();
     }
 }

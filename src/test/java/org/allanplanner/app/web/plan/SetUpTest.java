@@ -8,7 +8,7 @@ import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.planning.Instruments;
 import org.allanplanner.engine.planning.Mode;
-import org.allanplanner.engine.planning.internal.PlanLink;
+import org.allanplanner.engine.planning.internal.request.PlanLink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +31,7 @@ class SetUpTest {
         Map<String, String> link =
                 EXAMPLE.with("resolution", "3 MHz").with("resolution", typed).link();
         assertThat(link).containsEntry(field, linked);
-        assertThat(link.keySet()).filteredOn(Values.RESOLUTIONS::contains).hasSize(1);
+        assertThat(link.keySet()).filteredOn(FormTexts.RESOLUTIONS::contains).hasSize(1);
     }
 
     @Test
@@ -62,7 +62,7 @@ class SetUpTest {
         "stability.fluctuation_bandwidth_hz, 2.1, Hz"
     })
     void aBareNumberShowsTheUnitThatItIsReadIn(String path, String typed, String unit) {
-        assertThat(Values.impliedUnit(path, typed)).isEqualTo(unit);
+        assertThat(FormTexts.impliedUnit(path, typed)).isEqualTo(unit);
     }
 
     @Test
@@ -76,7 +76,11 @@ class SetUpTest {
     @Test
     void aProfileBringsItsOwnReceiverAndTheLinkHoldsOnlyTheRest() {
         SetUp setUp = EXAMPLE.with("max_phase_s", "5").withInstrument("rx");
-        assertThat(setUp.link()).containsOnly(Map.entry("instrument", "rx@3"), Map.entry("total_time_s", "1h"));
+        assertThat(setUp.link())
+                .containsOnly(
+                        Map.entry("instrument", "rx@3"),
+                        Map.entry("total_time_s", "1h"),
+                        Map.entry("example", "values"));
         assertThat(setUp.with("mode", "beam_switch").request().deadTime()).isEqualTo(0.2);
         assertThat(setUp.withInstrument("").request().stability())
                 .isEqualTo(setUp.request().stability());
@@ -109,7 +113,7 @@ class SetUpTest {
 
     @Test
     void aFileFromAnotherCatalogueOpensAndItsLinkToo() {
-        var request = EXAMPLE.withInstrument("rx").request();
+        var request = EXAMPLE.withInstrument("rx").confirmed().request();
         SetUp loaded = SetUp.example(Instruments.NONE).load(request.toJson());
         assertThat(loaded.request()).isEqualTo(request);
         String query = new PlanLink(loaded.link(), List.of()).query();
@@ -119,14 +123,15 @@ class SetUpTest {
 
     @Test
     void theEngineKnowsEveryInputAndItsFaultStandsAtIt() {
-        for (Input input : Inputs.ALL) {
+        for (Input input : FormLayout.ALL) {
             if (!input.path().equals("name")) {
                 SetUp base =
                         EXAMPLE.with("use", input.path().startsWith("spectroscopic") ? "total_power" : "spectroscopic");
                 assertThat(Answer.to(base.with(input.path(), "?")).problems())
                         .as(input.path())
-                        .anyMatch(problem ->
-                                Inputs.holding(problem.field()).orElseThrow().equals(input))
+                        .anyMatch(problem -> FormLayout.holding(problem.field())
+                                .orElseThrow()
+                                .equals(input))
                         .noneMatch(problem -> problem.message().contains("not a known field"));
             }
         }

@@ -82,7 +82,7 @@ class DiagnosesTest {
         assertThat(diagnose(drifting(1), (dump, channel) -> dump < 1000 ? 0 : -0.02)
                         .get("level_jump"))
                 .containsPattern("The level drops by (2|1\\.9|2\\.1) % at dump 1000")
-                .contains("dump_range 1001:4096");
+                .contains("dump_range=1001:4096");
     }
 
     @Test
@@ -143,7 +143,7 @@ class DiagnosesTest {
         Run run = new ArrayRun(RunInfo.of("simulated", values.length, 1, 1), values);
         String message = diagnose(run, OPTIONS).get("low_pass_filter");
 
-        AnalysisOptions advised = OPTIONS.withFitLags((int) number(message, "fit_lags "), values.length / 3);
+        AnalysisOptions advised = OPTIONS.withFitLags((int) number(message, "fit_lags="), values.length / 3);
         assertThat(Analyser.analyse(run, advised)
                         .totalPower()
                         .stability()
@@ -164,7 +164,7 @@ class DiagnosesTest {
                         ? wander[dump] - 1
                         : channel == 12 || channel == 13 ? 3 * SIGMA * random.nextGaussian() : 0);
         assertThat(diagnose(run, OPTIONS.withChannelRange(8, 64)).get("unstable_channels"))
-                .contains("3 channels are", "channel 40 has", "mask 12:14,40");
+                .contains("3 channels are", "channel 40 has", "mask=12:14,40");
     }
 
     @Test

@@ -27,7 +27,7 @@ class FitterTest {
     @ParameterizedTest
     @CsvSource({"0.7, 5", "1, 20", "1.3, 1", "2, 100", "2.6, 15", "3, 40"})
     void recoversEquation14(double alpha, double allanTime) {
-        Fit fit = Fitter.quick(spectrum(1, law(allanTime, alpha)), PLAIN);
+        PowerLawFit fit = PowerLawFitter.quick(spectrum(1, law(allanTime, alpha)), PLAIN);
 
         assertMeasured(fit.stability(), allanTime, alpha);
         assertThat(fit.stability().lagRange()).contains(new Interval(STEP, 1000));
@@ -39,7 +39,7 @@ class FitterTest {
     @Test
     void correctsForReadoutDeadTime() {
         DoubleUnaryOperator measured = lag -> law(20, 1.5).applyAsDouble(lag) + 3 * 2 / (B * lag);
-        Fit fit = Fitter.quick(spectrum(1, measured), PLAIN.withDuty(0.25));
+        PowerLawFit fit = PowerLawFitter.quick(spectrum(1, measured), PLAIN.withDuty(0.25));
 
         assertMeasured(fit.stability(), 20, 1.5);
         assertThat(fit.corrected(7, measured.applyAsDouble(7)))
@@ -49,46 +49,48 @@ class FitterTest {
     @Test
     void correctsForTheNoiseThatEquation2Removes() {
         MeasuredSpectrum spectrum = spectrum(4, lag -> 0.75 * law(20, 2).applyAsDouble(lag));
-        assertMeasured(Fitter.quick(spectrum, PLAIN.withWhiteKept(0.75)).stability(), 20, 2);
+        assertMeasured(PowerLawFitter.quick(spectrum, PLAIN.withWhiteKept(0.75)).stability(), 20, 2);
     }
 
     @Test
     void fitsOnlyTheLagsAskedFor() {
         MeasuredSpectrum spoilt = spectrum(1, lag -> law(20, 2).applyAsDouble(lag) * (lag < 2 || lag > 200 ? 0.3 : 1));
-        assertMeasured(Fitter.quick(spoilt, PLAIN.withLagRangeS(2, 200)).stability(), 20, 2);
+        assertMeasured(PowerLawFitter.quick(spoilt, PLAIN.withLagRangeS(2, 200)).stability(), 20, 2);
     }
 
     /** Eq. 9 gives a Gaussian Z the relative error √(2L/T), and Eq. 17 the minimum at t_A′/(α−1)^(1/α). */
     @Test
     void givesEquations17And18() {
-        Fit fit = Fitter.quick(spectrum(1, law(30, 2.5)), PLAIN);
+        PowerLawFit fit = PowerLawFitter.quick(spectrum(1, law(30, 2.5)), PLAIN);
         assertThat(fit.allanTimeErrorS()).isCloseTo(30 * 2 / 2.5 * Math.sqrt(2 * 30 / 3000.0), withinPercentage(0.1));
         assertThat(fit.allanMinimumTimeS()).isCloseTo(30 / Math.pow(1.5, 0.4), withinPercentage(0.1));
-        assertThat(Fitter.quick(spectrum(1, law(30, 0.8)), PLAIN).allanMinimumTimeS())
+        assertThat(PowerLawFitter.quick(spectrum(1, law(30, 0.8)), PLAIN).allanMinimumTimeS())
                 .isNull();
     }
 
     @Test
     void intervalsRepeatAndShrinkOnlyWithChannelsThatDriftIndependently() {
-        Stability independent = Fitter.fit(spectrum(64, law(10, 2)), PLAIN).stability();
-        Stability one = Fitter.fit(spectrum(1, law(10, 2)), PLAIN).stability();
+        Stability independent =
+                PowerLawFitter.fit(spectrum(64, law(10, 2)), PLAIN).stability();
+        Stability one = PowerLawFitter.fit(spectrum(1, law(10, 2)), PLAIN).stability();
         MeasuredSpectrum shared = spectrum(64, law(10, 2));
         Arrays.setAll(shared.sharing(), i -> {
             double drift = 1 - 1 / (1 + Math.pow(shared.lags()[i] * STEP / 10, 2));
             return (1 - drift * drift) / 64 + drift * drift;
         });
 
-        assertThat(Fitter.fit(spectrum(1, law(10, 2)), PLAIN).stability()).isEqualTo(one);
+        assertThat(PowerLawFitter.fit(spectrum(1, law(10, 2)), PLAIN).stability())
+                .isEqualTo(one);
         assertThat(alphaWidth(independent) / alphaWidth(one)).isBetween(0.1, 0.2);
-        assertThat(alphaWidth(Fitter.fit(shared, PLAIN).stability()) / alphaWidth(one))
+        assertThat(alphaWidth(PowerLawFitter.fit(shared, PLAIN).stability()) / alphaWidth(one))
                 .isBetween(0.5, 1.0);
     }
 
     /** For white noise the mean square at one dump has the relative variance 3/T. */
     @Test
     void resampledSpectraScatterAsTheClosedFormSays() {
-        Curve curve = Curve.of(spectrum(1, law(1e9, 2)), PLAIN);
-        double[][] draws = new Resampler(curve, new Sharing(1, 1), 2000).logLevels(PowerLaw.white(0, 2));
+        FitPoints curve = FitPoints.of(spectrum(1, law(1e9, 2)), PLAIN);
+        double[][] draws = new SpectrumResampler(curve, new ChannelSharing(1, 1), 2000).logLevels(PowerLaw.white(0, 2));
         double variance = Arrays.stream(draws)
                 .mapToDouble(draw -> draw[0] * draw[0])
                 .average()
@@ -98,7 +100,7 @@ class FitterTest {
 
     @Test
     void whiteNoiseGivesALowerLimitThatGrowsWithTheChannels() {
-        Fit fit = Fitter.fit(spectrum(1, law(1e9, 2)), PLAIN.withAssumedAlpha(1.5));
+        PowerLawFit fit = PowerLawFitter.fit(spectrum(1, law(1e9, 2)), PLAIN.withAssumedAlpha(1.5));
         Stability one = fit.stability();
 
         assertThat(one.allanTimeIs()).isEqualTo(AllanTimeIs.LOWER_LIMIT);
@@ -115,14 +117,14 @@ class FitterTest {
                 .asString()
                 .contains("A run of about");
 
-        Stability many = Fitter.fit(spectrum(1000, law(1e9, 2)), PLAIN).stability();
+        Stability many = PowerLawFitter.fit(spectrum(1000, law(1e9, 2)), PLAIN).stability();
         assertThat(many.allanTime()).isEqualTo(1000);
         assertThat(many.alphaInterval().orElseThrow().contains(0.7)).isFalse();
     }
 
     @Test
     void aClearDriftThatDoesNotCrossGivesItsAlphaAndTheRunThatWouldMeasureIt() {
-        Fit fit = Fitter.quick(spectrum(1000, law(1800, 1.2)), PLAIN);
+        PowerLawFit fit = PowerLawFitter.quick(spectrum(1000, law(1800, 1.2)), PLAIN);
 
         assertThat(fit.stability().allanTimeIs()).isEqualTo(AllanTimeIs.LOWER_LIMIT);
         assertThat(fit.stability().alphaIs()).isEqualTo(AlphaIs.MEASURED);
@@ -133,7 +135,7 @@ class FitterTest {
     @Test
     void driftFromTheFirstLagGivesAnUpperLimitUntilTheBandwidthIsKnown() {
         MeasuredSpectrum spectrum = spectrum(1, law(0.05, 1.8));
-        Fit fit = Fitter.fit(spectrum, PLAIN);
+        PowerLawFit fit = PowerLawFitter.fit(spectrum, PLAIN);
 
         assertThat(fit.stability().allanTimeIs()).isEqualTo(AllanTimeIs.UPPER_LIMIT);
         assertThat(fit.stability().allanTime()).isEqualTo(STEP);
@@ -141,10 +143,10 @@ class FitterTest {
         assertThat(fit.model(5)).isCloseTo(law(0.05, 1.8).applyAsDouble(5), withinPercentage(3));
         assertThat(fit.warnings().get(0).message()).contains("dumps of 50 ms");
 
-        Fit helped = Fitter.quick(spectrum, PLAIN.withFallbackBandwidthHz(B));
+        PowerLawFit helped = PowerLawFitter.quick(spectrum, PLAIN.withFallbackBandwidthHz(B));
         assertMeasured(helped.stability(), 0.05, 1.8);
         assertThat(helped.warnings()).extracting(Warning::code).containsExactly("allan_time_extrapolated");
-        assertThat(Fitter.quick(spectrum, PLAIN.withFallbackBandwidthHz(1.0))
+        assertThat(PowerLawFitter.quick(spectrum, PLAIN.withFallbackBandwidthHz(1.0))
                         .stability()
                         .allanTimeIs())
                 .isEqualTo(AllanTimeIs.UPPER_LIMIT);
@@ -168,7 +170,7 @@ class FitterTest {
                     (int) Math.pow(10, random.nextDouble(1, 7)),
                     1 << random.nextInt(12),
                     lag -> level * (1 / lag + Math.pow(lag, slope)) * Math.exp(roughness * random.nextGaussian()));
-            Fit fit = Fitter.fit(spectrum, PLAIN.withDuty(random.nextDouble(0.1, 1)));
+            PowerLawFit fit = PowerLawFitter.fit(spectrum, PLAIN.withDuty(random.nextDouble(0.1, 1)));
             Stability stability = fit.stability();
             if (stability == null) {
                 assertThat(fit.warnings()).hasSize(1);
@@ -186,7 +188,7 @@ class FitterTest {
     }
 
     private static String whyNot(MeasuredSpectrum spectrum, FitOptions options) {
-        Fit fit = Fitter.fit(spectrum, options);
+        PowerLawFit fit = PowerLawFitter.fit(spectrum, options);
         assertThat(fit.stability()).isNull();
         return fit.warnings().get(0).code();
     }

@@ -1,10 +1,10 @@
 package org.allanplanner.misbuilt.engine.planning;
 
-import org.allanplanner.engine.internal.Fields;
+import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.misbuilt.engine.analysis.MisbuiltAnalyser;
 import org.springframework.core.env.Environment;
 
 /** Breaks the architecture on purpose, to show that its test can fail. */
 public interface MisbuiltPlanner {
-    Fields plan(MisbuiltAnalyser analyser, Environment spring);
+    DocumentReader plan(MisbuiltAnalyser analyser, Environment spring);
 }

@@ -1,6 +1,5 @@
 package org.allanplanner.app.web.analyse.pictures;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.button.Button;
@@ -13,153 +12,88 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.allanplanner.app.plot.AnalysisPlots;
+import org.allanplanner.app.plot.MapPlot;
+import org.allanplanner.app.plot.Normalisation;
+import org.allanplanner.app.plot.Plot;
+import org.allanplanner.app.plot.SpectrumPlots;
 import org.allanplanner.app.web.chart.LineChart;
-import org.allanplanner.app.web.chart.Plot;
 import org.allanplanner.app.web.widgets.Layouts;
+import org.allanplanner.engine.analysis.Analysis;
 
 /** Sorts the pictures of an analysis into pages, and leaves out those for which it has no data. */
 public final class Gallery {
-    private final JsonNode analysis;
-    private final Normalisation kind;
+    private final AnalysisPlots plots;
+    private final RangeOffers offers;
     private final BiConsumer<Integer, Normalisation> onPick;
 
     /** The listener hears of a channel that is picked in a map, and of that map's normalisation. */
-    public Gallery(JsonNode analysis, Normalisation kind, BiConsumer<Integer, Normalisation> onPick) {
-        this.analysis = analysis;
-        this.kind = kind;
+    public Gallery(AnalysisPlots plots, RangeOffers offers, BiConsumer<Integer, Normalisation> onPick) {
+        this.plots = plots;
+        this.offers = offers;
         this.onPick = onPick;
     }
 
     /** The pages by title. Each is built only when it is asked for. */
     public Map<String, Supplier<Component>> pages() {
         Map<String, Supplier<Component>> pages = new LinkedHashMap<>();
-        if (has("/pictures/band_mean")) {
-            pages.put("Time series", this::timeSeries);
+        if (plots.analysis().pictures().isPresent()) {
+            pages.put("Time series", () -> page(plots.waterfalls(), plots.timeSeries()));
         }
-        if (maps(kind).isObject()) {
+        if (!plots.channels().isEmpty()) {
             pages.put("Channels", this::channels);
         }
-        if (has("/pictures/sampling") || kind.of(analysis).hasNonNull("averages")) {
-            pages.put("Schemes", this::schemes);
+        if (!plots.schemes().isEmpty()) {
+            pages.put("Schemes", () -> page(List.of(), plots.schemes()));
         }
-        if (!analysis.path("subbands").isEmpty()) {
+        if (!plots.analysis().subbands().isEmpty()) {
             pages.put("Subbands", this::subbands);
         }
-        if (has("/binning")) {
-            pages.put("Binning", this::binning);
+        if (plots.analysis().binning().isPresent()) {
+            pages.put("Binning", () -> page(List.of(), plots.binning()));
         }
-        if (has("/differential") || has("/differential_total_power")) {
-            pages.put("Differential", this::differential);
+        if (!plots.differentialParts().isEmpty()) {
+            pages.put(
+                    "Differential",
+                    () -> Layouts.box(
+                            "stack",
+                            page(List.of(), plots.differential()),
+                            Figures.table("Differential stability", plots.differentialParts())));
         }
         return pages;
     }
 
-    private Component timeSeries() {
-        Div page = page();
-        for (Normalisation each : List.of(Normalisation.TOTAL_POWER, Normalisation.SPECTROSCOPIC)) {
-            if (maps(each).hasNonNull("waterfall")) {
-                page.add(HeatMap.waterfall(analysis, each).onPick(channel -> onPick.accept(channel, each)));
-            }
-        }
-        add(page, SignalPlots.level(analysis));
-        if (has("/pictures/power_spectrum")) {
-            add(page, SignalPlots.powerSpectrum(analysis));
-        }
-        return page;
-    }
-
     private Component channels() {
-        Div page = page();
-        page.add(HeatMap.variance(analysis, kind).onPick(channel -> onPick.accept(channel, kind)));
-        if (maps(kind).hasNonNull("drift_map")) {
-            page.add(HeatMap.drift(analysis, kind).onPick(channel -> onPick.accept(channel, kind)));
-        }
-        if (maps(kind).hasNonNull("difference")) {
-            add(page, SignalPlots.difference(analysis, kind));
-        }
-        add(page, SignalPlots.bandpass(analysis));
         Paragraph hint =
                 new Paragraph("Click a map to see the least stable channel there and to mask it, or ask for one:");
         IntegerField number = new IntegerField();
         number.setAriaLabel("Channel number");
         number.setPlaceholder("Channel");
         number.setValueChangeMode(ValueChangeMode.EAGER);
-        Runnable pick = () -> number.getOptionalValue().ifPresent(channel -> onPick.accept(channel, kind));
+        Runnable pick = () -> number.getOptionalValue().ifPresent(channel -> onPick.accept(channel, plots.kind()));
         number.addKeyPressListener(Key.ENTER, press -> pick.run());
         return Layouts.box(
                 "stack",
                 Layouts.box("row channel-request", hint, number, new Button("Show", click -> pick.run())),
-                page);
-    }
-
-    private Component schemes() {
-        Div page = page();
-        if (kind.of(analysis).hasNonNull("averages")) {
-            add(page, SpectrumPlots.averages(analysis, kind));
-        }
-        if (has("/pictures/sampling")) {
-            add(page, SpectrumPlots.sampling(analysis));
-        }
-        return page;
+                page(plots.channelMaps(), plots.channels()));
     }
 
     private Component subbands() {
-        Map<String, JsonNode> parts = new LinkedHashMap<>();
-        analysis.path("subbands")
-                .forEach(each -> parts.put("Channels " + SpectrumPlots.channelsOf(each), kind.of(each)));
-        Div page = page();
-        add(page, SpectrumPlots.subbands(analysis, kind));
-        if (has("/full_band")) {
-            add(page, SpectrumPlots.platforming(analysis));
-            if (kind == Normalisation.SPECTROSCOPIC) {
-                parts.put("Full band, with platforming", analysis.path("full_band"));
-            }
+        Map<String, Analysis.Part> parts = new LinkedHashMap<>();
+        plots.analysis()
+                .subbands()
+                .forEach(each -> plots.kind().of(each).ifPresent(part -> parts.put(SpectrumPlots.nameOf(each), part)));
+        if (plots.kind() == Normalisation.SPECTROSCOPIC) {
+            plots.analysis().fullBand().ifPresent(band -> parts.put("Full band, with platforming", band));
         }
-        return Layouts.box("stack", page, Figures.table("Stability of each subband", parts));
+        return Layouts.box(
+                "stack", page(List.of(), plots.subbands()), Figures.table("Stability of each subband", parts));
     }
 
-    private Component binning() {
-        Div page = page();
-        if (kind.of(analysis.path("binning")).isObject()) {
-            add(page, BinningPlots.spectra(analysis, kind));
-            add(page, BinningPlots.allanTime(analysis, kind));
-        }
-        if (has("/binning/bandwidth")) {
-            add(page, BinningPlots.bandwidth(analysis));
-        }
-        if (has("/binning/autocorrelation")) {
-            add(page, BinningPlots.autocorrelation(analysis));
-        }
+    private Div page(List<MapPlot> maps, List<Plot> curves) {
+        Div page = Layouts.box("gallery");
+        maps.forEach(map -> page.add(offers.show(map, channel -> onPick.accept(channel, map.kind()))));
+        curves.forEach(plot -> page.add(offers.show(new LineChart(), plot)));
         return page;
-    }
-
-    /** With one channel, both fields hold the total-power result. */
-    private Component differential() {
-        Map<String, JsonNode> parts = new LinkedHashMap<>();
-        if (has("/differential") && has("/spectroscopic")) {
-            parts.put("Differential, spectroscopic", analysis.path("differential"));
-        }
-        if (has("/differential_total_power")) {
-            parts.put("Differential, total power", analysis.path("differential_total_power"));
-        }
-        Div page = page();
-        parts.forEach((title, part) -> add(page, SpectrumPlots.fitted(title, part)));
-        return Layouts.box("stack", page, Figures.table("Differential stability", parts));
-    }
-
-    private JsonNode maps(Normalisation of) {
-        return of.of(analysis.path("pictures"));
-    }
-
-    private boolean has(String pointer) {
-        return !analysis.at(pointer).isEmpty();
-    }
-
-    private static Div page() {
-        return Layouts.box("gallery");
-    }
-
-    private static void add(Div page, Plot plot) {
-        page.add(new LineChart(plot));
     }
 }

@@ -18,8 +18,9 @@ import org.allanplanner.engine.LimitExceededException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.format.ParameterFiles;
-import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.planning.internal.request.PlanFieldIndex;
 
 /** Gathers the set-ups of one parameter file as plan request documents, with every fault and guess. */
 final class SetUps {
@@ -29,7 +30,7 @@ final class SetUps {
     private final List<JsonNode> documents = new ArrayList<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
-    private final Map<List<Object>, Optional<Names.Meaning>> meanings = new HashMap<>();
+    private final Map<List<Object>, Optional<ParameterNames.Meaning>> meanings = new HashMap<>();
     private boolean list;
 
     /** Says that the file is a list, even if it has one item. */
@@ -50,13 +51,13 @@ final class SetUps {
         }
     }
 
-    void refuseUnknown(Entry entry) {
+    void refuseUnknown(ParameterEntry entry) {
         String name =
                 Stream.concat(entry.groups().stream(), Stream.of(entry.name())).collect(Collectors.joining("."));
         refuse(
-                Messages.plain(name),
-                Messages.plain(name) + (entry.line() > 0 ? " (line " + entry.line() + ")" : "")
-                        + " is not a known field. Did you mean " + Names.suggest(entry.name()) + "?");
+                ReaderMessages.plain(name),
+                ReaderMessages.plain(name) + (entry.line() > 0 ? " (line " + entry.line() + ")" : "")
+                        + " is not a known field. Did you mean " + ParameterNames.suggest(entry.name()) + "?");
     }
 
     void addUnchanged(JsonNode document) {
@@ -67,18 +68,19 @@ final class SetUps {
         documents.add(document);
     }
 
-    /** Adds entries in sections that the file names freely: a set-up each if they repeat a name, and else one in all. */
-    void addSections(List<Entry> entries) {
-        List<Entry> shared = new ArrayList<>();
-        Map<String, List<Entry>> sections = new LinkedHashMap<>();
-        for (Entry entry : entries) {
+    /** Adds entries in sections that the file names freely: a set-up each if they repeat a name, or are listed, and else one in all. */
+    void addSections(List<ParameterEntry> entries, boolean listed) {
+        List<ParameterEntry> shared = new ArrayList<>();
+        Map<String, List<ParameterEntry>> sections = new LinkedHashMap<>();
+        for (ParameterEntry entry : entries) {
             String outer = entry.groups().isEmpty() ? "" : entry.groups().get(0);
-            if (outer.isEmpty() || Names.group(outer) != null) {
+            if (outer.isEmpty() || ParameterNames.group(outer) != null) {
                 shared.add(entry);
-            } else if (Names.nearGroup(outer) != null) {
+            } else if (ParameterNames.nearGroup(outer) != null) {
                 refuse(
                         outer,
-                        Messages.plain(outer) + " is not a known group. Did you mean " + Names.nearGroup(outer) + "?");
+                        ReaderMessages.plain(outer) + " is not a known group. Did you mean "
+                                + ParameterNames.nearGroup(outer) + "?");
             } else if (outer.matches("(?i)defaults?|common")) {
                 shared.add(entry.withoutOuterGroup());
             } else {
@@ -87,18 +89,18 @@ final class SetUps {
         }
         List<String> fields = sections.values().stream()
                 .flatMap(section -> section.stream().map(this::fieldOf).distinct())
-                .filter(field -> !field.equals(Names.NOTE))
+                .filter(field -> !field.equals(ParameterNames.NOTE))
                 .toList();
-        Values values = new Values(entries, false);
-        if (Set.copyOf(fields).size() == fields.size()) {
+        ParameterValues values = new ParameterValues(entries, false);
+        if (!listed && Set.copyOf(fields).size() == fields.size()) {
             sections.values().forEach(shared::addAll);
             add(shared, values);
             return;
         }
         sections.forEach((name, own) -> {
             Set<String> given = own.stream().map(this::fieldOf).collect(Collectors.toSet());
-            Stream<Entry> inherited = Stream.concat(
-                    Stream.of(Entry.of("name", name, 0)),
+            Stream<ParameterEntry> inherited = Stream.concat(
+                    Stream.of(ParameterEntry.of("name", name, 0)),
                     shared.stream().filter(entry -> !fieldOf(entry).equals("name")));
             add(
                     Stream.concat(inherited.filter(entry -> !given.contains(fieldOf(entry))), own.stream())
@@ -107,17 +109,17 @@ final class SetUps {
         });
     }
 
-    void add(List<Entry> entries, Values values) {
+    void add(List<ParameterEntry> entries, ParameterValues values) {
         addUnchanged(document(entries, values, false));
     }
 
     /** Adds a JSON object. Its unknown names stay, for the planner to refuse as it does in any other request. */
-    void addJson(JsonNode object, List<Entry> entries) {
+    void addJson(JsonNode object, List<ParameterEntry> entries) {
         boolean standard = entries.stream()
                 .allMatch(entry -> meaning(entry).isEmpty()
                         || fieldOf(entry).equals(path(entry))
-                        || fieldOf(entry).equals(Names.NOTE));
-        addUnchanged(standard ? object : document(entries, new Values(entries, false), true));
+                        || fieldOf(entry).equals(ParameterNames.NOTE));
+        addUnchanged(standard ? object : document(entries, new ParameterValues(entries, false), true));
     }
 
     ParameterFiles.Content content() {
@@ -125,7 +127,7 @@ final class SetUps {
             throw new InvalidInputException(List.copyOf(problems));
         }
         if (documents.isEmpty() && !list) {
-            throw Messages.broken("The file names parameters, but gives no values. Add a row for each set-up.");
+            throw ReaderMessages.broken("The file names parameters, but gives no values. Add a row for each set-up.");
         }
         List<String> labels = IntStream.range(0, documents.size())
                 .mapToObj(at -> documents.get(at).path("name").asText().isBlank()
@@ -137,22 +139,23 @@ final class SetUps {
                 List.copyOf(documents), list || documents.size() > 1, labels, List.copyOf(warnings));
     }
 
-    private ObjectNode document(List<Entry> entries, Values values, boolean keepUnknown) {
+    private ObjectNode document(List<ParameterEntry> entries, ParameterValues values, boolean keepUnknown) {
         ObjectNode document = Json.object();
-        for (Entry entry : entries) {
-            Names.Meaning meaning = meaning(entry).orElse(null);
+        for (ParameterEntry entry : entries) {
+            ParameterNames.Meaning meaning = meaning(entry).orElse(null);
             if (meaning == null && keepUnknown) {
                 put(document, path(entry), entry.value(), entry);
             } else if (meaning == null) {
                 refuseUnknown(entry);
-            } else if (!meaning.field().equals(Names.NOTE) && !Values.isAbsent(entry.value())) {
+            } else if (!meaning.field().equals(ParameterNames.NOTE) && !ParameterValues.isAbsent(entry.value())) {
                 take(document, entry, meaning, values);
             }
         }
         return document;
     }
 
-    private void take(ObjectNode document, Entry entry, Names.Meaning meaning, Values values) {
+    private void take(
+            ObjectNode document, ParameterEntry entry, ParameterNames.Meaning meaning, ParameterValues values) {
         JsonNode value;
         try {
             value = values.read(entry, meaning);
@@ -160,18 +163,20 @@ final class SetUps {
             e.problems().forEach(problem -> refuse(problem.field(), problem.message()));
             return;
         }
-        boolean velocity =
-                meaning.field().equals("resolution_hz") && value.asText().matches("(?i).*m[ /]?s(-1)?");
-        put(document, velocity ? "resolution_km_s" : meaning.field(), value, entry);
+        String field = PlanFieldIndex.at(meaning.field())
+                .map(named -> PlanFieldIndex.meant(named, value.asText()).path())
+                .orElse(meaning.field());
+        put(document, field, value, entry);
         if (meaning.bareAllanTime()) {
             warn(
                     "allan_time_assumed",
-                    Messages.quote(entry.name()) + " is taken as t_A′, the lag at which drift equals the radiometric"
+                    ReaderMessages.quote(entry.name())
+                            + " is taken as t_A′, the lag at which drift equals the radiometric"
                             + " noise. If it is the classical Allan minimum time, name it allan_minimum_time_s.");
         }
     }
 
-    private void put(ObjectNode document, String field, JsonNode value, Entry entry) {
+    private void put(ObjectNode document, String field, JsonNode value, ParameterEntry entry) {
         String[] path = field.split("\\.", -1);
         JsonNode group = document;
         for (int depth = 0; depth < path.length - 1 && group instanceof ObjectNode parent; depth++) {
@@ -181,24 +186,25 @@ final class SetUps {
         if (group instanceof ObjectNode parent && (!parent.has(name) || value.equals(parent.get(name)))) {
             parent.set(name, value);
         } else {
-            String hint = field.equals(Names.ALLAN_TIME) ? ", or name the classical one allan_minimum_time_s" : "";
+            String hint =
+                    field.equals(ParameterNames.ALLAN_TIME) ? ", or name the classical one allan_minimum_time_s" : "";
             refuse(
-                    Messages.plain(field),
-                    entry.place() + " gives " + Messages.plain(field) + " a second value. Keep one" + hint + ".");
+                    ReaderMessages.plain(field),
+                    entry.place() + " gives " + ReaderMessages.plain(field) + " a second value. Keep one" + hint + ".");
         }
     }
 
-    private Optional<Names.Meaning> meaning(Entry entry) {
+    private Optional<ParameterNames.Meaning> meaning(ParameterEntry entry) {
         return meanings.computeIfAbsent(
                 List.of(entry.groups(), entry.name()),
-                key -> Optional.ofNullable(Names.of(entry.groups(), entry.name())));
+                key -> Optional.ofNullable(ParameterNames.of(entry.groups(), entry.name())));
     }
 
-    private String fieldOf(Entry entry) {
-        return meaning(entry).map(Names.Meaning::field).orElse(entry.name());
+    private String fieldOf(ParameterEntry entry) {
+        return meaning(entry).map(ParameterNames.Meaning::field).orElse(entry.name());
     }
 
-    private static String path(Entry entry) {
+    private static String path(ParameterEntry entry) {
         return Stream.concat(entry.groups().stream(), Stream.of(entry.name())).collect(Collectors.joining("."));
     }
 }

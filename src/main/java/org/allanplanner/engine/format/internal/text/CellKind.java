@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What a cell holds, as far as can be told without its column. */
-enum CellKind {
+public enum CellKind {
     MISSING,
     NUMBER,
     /** A date, a time of day, or both. */
@@ -15,16 +15,16 @@ enum CellKind {
 
     private static final int JUDGED_ROWS = 47;
 
-    static CellKind of(Cells cells, int cell) {
-        double number = Numbers.anyhow(cells, cell);
-        if (number != Numbers.UNREADABLE) {
+    public static CellKind of(LineCells cells, int cell) {
+        double number = CellNumbers.anyhow(cells, cell);
+        if (number != CellNumbers.UNREADABLE) {
             return Double.isNaN(number) ? MISSING : NUMBER;
         }
-        return new Stamp().read(cells, cell) ? STAMP : TEXT;
+        return new DateStamp().read(cells, cell) ? STAMP : TEXT;
     }
 
     /** The commonest kind in a column, apart from missing values, judged on rows spread over all that are given. */
-    static CellKind usual(List<Cells> rows, int column) {
+    public static CellKind usual(List<LineCells> rows, int column) {
         int judged = Math.min(rows.size(), JUDGED_ROWS);
         List<CellKind> kinds = IntStream.range(0, judged)
                 .mapToObj(row -> of(rows.get(row * rows.size() / judged), column))
@@ -37,7 +37,7 @@ enum CellKind {
                 .orElse(MISSING);
     }
 
-    boolean isValue() {
+    public boolean isValue() {
         return this == NUMBER || this == STAMP;
     }
 }

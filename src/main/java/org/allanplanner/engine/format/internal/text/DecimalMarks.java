@@ -3,15 +3,15 @@ package org.allanplanner.engine.format.internal.text;
 import java.util.BitSet;
 import java.util.List;
 import org.allanplanner.engine.format.ReadOption;
-import org.allanplanner.engine.format.internal.Messages;
+import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** Works out whether a table's numbers have a decimal point or a decimal comma. */
-final class DecimalMarks {
+public final class DecimalMarks {
     private boolean point;
     private boolean comma;
-    private @Nullable Cells doubtfulRow;
+    private @Nullable LineCells doubtfulRow;
     private int doubtfulColumn;
     private final BitSet groupedByPoint = new BitSet();
     private final BitSet groupedByComma = new BitSet();
@@ -19,15 +19,15 @@ final class DecimalMarks {
 
     private DecimalMarks() {}
 
-    static Numbers choose(List<Cells> rows, char separator, Reading reading) {
+    public static CellNumbers choose(List<LineCells> rows, char separator, Reading reading) {
         String given = reading.options().get(ReadOption.DECIMAL_MARK);
         if (given != null) {
             reading.stated(ReadOption.DECIMAL_MARK, given, List.of());
-            return given.equals("comma") ? Numbers.COMMA : Numbers.POINT;
+            return given.equals("comma") ? CellNumbers.COMMA : CellNumbers.POINT;
         }
         DecimalMarks marks = new DecimalMarks();
-        for (Cells row : rows) {
-            for (int column = 0; column < Math.min(row.count(), Cells.JUDGED_CELLS); column++) {
+        for (LineCells row : rows) {
+            for (int column = 0; column < Math.min(row.count(), LineCells.JUDGED_CELLS); column++) {
                 marks.weigh(row, column);
             }
         }
@@ -35,22 +35,22 @@ final class DecimalMarks {
     }
 
     /** The question to ask of a cell that is a number only under another decimal mark, or under both. */
-    static RuntimeException ask(Cells row, int column, Reading reading) {
+    public static RuntimeException ask(LineCells row, int column, Reading reading) {
         return reading.ask(
                 ReadOption.DECIMAL_MARK,
-                "Line " + row.lineNumber() + " has " + Messages.quote(row.text(column))
+                "Line " + row.lineNumber() + " has " + ReaderMessages.quote(row.text(column))
                         + ", and the other numbers do not settle whether its mark parts decimals or thousands.",
                 List.of());
     }
 
-    private void weigh(Cells row, int column) {
+    private void weigh(LineCells row, int column) {
         if (!hasMark(row, column)) {
             unmarked.set(column, unmarked.get(column) || !row.isEmpty(column));
             return;
         }
-        boolean withPoint = Double.isFinite(Numbers.POINT.read(row, column));
+        boolean withPoint = Double.isFinite(CellNumbers.POINT.read(row, column));
         // Once points are certain, a number that reads with one says nothing new, and most tables are of this kind.
-        boolean withComma = !(point && withPoint) && Double.isFinite(Numbers.COMMA.read(row, column));
+        boolean withComma = !(point && withPoint) && Double.isFinite(CellNumbers.COMMA.read(row, column));
         if (withPoint && withComma) {
             (row.text(column).contains(",") ? groupedByComma : groupedByPoint).set(column);
             doubtfulRow = row;
@@ -61,7 +61,7 @@ final class DecimalMarks {
         }
     }
 
-    private static boolean hasMark(Cells row, int column) {
+    private static boolean hasMark(LineCells row, int column) {
         for (int at = row.from(column); at < row.to(column); at++) {
             if (row.bytes()[at] == '.' || row.bytes()[at] == ',') {
                 return true;
@@ -70,13 +70,13 @@ final class DecimalMarks {
         return false;
     }
 
-    private Numbers verdict(char separator, Reading reading) {
+    private CellNumbers verdict(char separator, Reading reading) {
         if (point != comma) {
             reading.stated(ReadOption.DECIMAL_MARK, point ? "point" : "comma", List.of());
-            return point ? Numbers.POINT : Numbers.COMMA;
+            return point ? CellNumbers.POINT : CellNumbers.COMMA;
         }
         if (point || doubtfulRow == null) {
-            return Numbers.EITHER;
+            return CellNumbers.EITHER;
         }
         // All that is left looks like 1.234 or 1,234. Beside a plain 987 in one column, that may well be thousands.
         boolean commas = !groupedByComma.isEmpty();
@@ -91,6 +91,6 @@ final class DecimalMarks {
                 commas ? "comma" : "point",
                 List.of(),
                 "The mark in " + doubtfulRow.text(doubtfulColumn) + " is taken to part decimals, not thousands.");
-        return commas ? Numbers.COMMA : Numbers.POINT;
+        return commas ? CellNumbers.COMMA : CellNumbers.POINT;
     }
 }

@@ -8,9 +8,9 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Text that is made piece by piece, as a stream of UTF-8. */
-final class GeneratedText extends InputStream {
+public final class GeneratedText extends InputStream {
     /** Gives the next piece, or null at the end. */
-    interface Pieces {
+    public interface Pieces {
         @Nullable
         String next() throws IOException;
     }
@@ -19,7 +19,7 @@ final class GeneratedText extends InputStream {
     private final Pieces pieces;
     private ByteBuffer piece = ByteBuffer.allocate(0);
 
-    GeneratedText(Closeable origin, Pieces pieces) {
+    public GeneratedText(Closeable origin, Pieces pieces) {
         this.origin = origin;
         this.pieces = pieces;
     }

@@ -2,6 +2,7 @@ package org.allanplanner.engine.format.internal.parameters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.allanplanner.engine.format.ParameterFiles;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.planning.PlanRequest;
 import org.allanplanner.engine.planning.Planner;
+import org.allanplanner.testing.Data;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -47,6 +50,13 @@ class ParameterFilesTest {
                 "Allan time:90\nalpha:2.5\nbandwidth:2100kHz\ndead time:0.01",
                 "My receiver\n\nt_A′ = 90 s  # measured\nALPHA = 2,5\nB_FL = 2 100 000\nDead-Time = 1D-2\n",
                 "[stability]\nallan_time_s = 90\nalpha = 2.5\n; note\nbw = \"2.1 MHz\"\ndead_time_ms = 10\n",
+                "t_A = 1.5 # minutes\nalpha = 2.5 # min\nB_Fl = 2.1 ; [MHz]\ndead_time = 10 // in ms\n",
+                "stability:\n  tA: 90 # s\n  alpha: 2.5\n  B: 2100 # kHz\ndead time: 10 # ms\n",
+                "{\"tA\": 90,\n \"alpha\": 2.5,\n \"B\": 2.1, // MHz\n \"td\": 10 /* ms */\n}",
+                "dead_time = 10 # ms\nstability = {allan_time_s = 90, alpha = 2.5, bandwidth = 2_100_000}\n",
+                "[stability] # measured\nallan_time_s = 9_0\nalpha = 2.5\nB = {value = 2.1, unit = 'MHz'}\n[telescope]\ntd = 1e-2\n",
+                "tA 90\nalpha 2.5\nB 2 100 # kHz\ndead time 10 # ms",
+                "export tA=90\nB = 2.1e6\nalpha=2.5, td=10 # ms",
                 "tA=90, alpha=2.5; B=2,100,000, td=0.01",
                 "allan_time 0:01:30\nalpha 2.5\nbandwidth 2.1 MHz\ndead time 10 ms\n",
                 "stability.allan_time_s = 90\nstability.alpha = 2.5\nBandwidth in MHz = 2.1\ndead_time_s = 0.01\nnote = x",
@@ -134,7 +144,7 @@ class ParameterFilesTest {
                         alpha = 1.5
                         """).setUps().get(0);
         assertThat(setUp).isEqualTo(Json.parse("""
-                {"resolution_km_s": "1 km/s", "beam_efficiency": "0.75", "weather": {"receiver_temperature_k": "60 K"},
+                {"resolution_km_s": "1 km/s", "beam_efficiency": "75 %", "weather": {"receiver_temperature_k": "60 K"},
                  "differential_stability": {"allan_time_s": "10 min", "alpha": "1.5"}, "map": {"points": "100"}}"""));
     }
 
@@ -213,6 +223,95 @@ class ParameterFilesTest {
 
     private static JsonNode request(JsonNode setUp) {
         return Json.parse(PlanRequest.fromJson(setUp).toJson().toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"unit-in-cell-format.xlsx", "unit-in-comment.ini"})
+    void heedsAUnitBesideTheNumber(String name) throws IOException {
+        JsonNode request = request(ParameterFiles.read(Files.readAllBytes(Data.resource("inputs/plans/" + name)))
+                .setUps()
+                .get(0));
+        assertThat(request.path("dead_time_s").asDouble()).isEqualTo(0.5);
+        assertThat(request.at("/stability/fluctuation_bandwidth_hz").asDouble()).isEqualTo(2.1e6);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            10     | 0 "ms"
+            10     | 0.0\\ \\m\\s;[Red]0.0
+            10     | General" ms"
+            10000  | #,##0.0,"ms"
+            0.01   | 0.00
+            0.01   | 0.0E+00 "s"
+            0.01   | 0.00 "(measured)"
+            """)
+    void readsACellAsItsFormatShowsIt(double number, String format) throws IOException {
+        byte[] book = workbook(sheet -> {
+            List<Object> cells = List.of("tA", "alpha", "B", "td", 90, 2.5, 2.1e6, number);
+            for (int at = 0; at < 4; at++) {
+                sheet.value(0, at, (String) cells.get(at));
+                sheet.value(1, at, (Number) cells.get(4 + at));
+            }
+            sheet.style(1, 3).format(format).set();
+        });
+        assertThat(request(ParameterFiles.read(book).setUps().get(0))).isEqualTo(request(Json.parse(PLAIN)));
+    }
+
+    @Test
+    void namesAFormulaWithoutAValueAndAUnitThatContradictsItsName() throws IOException {
+        byte[] book = Files.readAllBytes(Data.resource("inputs/plans/formula-without-value.xlsx"));
+        assertThatThrownBy(() -> ParameterFiles.read(book)).hasMessageContainingAll("overhead", "line 2", "=5*60");
+        assertThatThrownBy(
+                        () -> ParameterFiles.read("alpha = 2\ndead_time_s = 500 # ms".getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContainingAll("line 2", "by its name", "by its comment");
+    }
+
+    @Test
+    void eachTableInATomlArrayIsASetUpThatInheritsWhatStandsAbove() throws IOException {
+        var listed = ParameterFiles.read(Files.readAllBytes(Data.resource("inputs/plans/toml-array-of-tables.toml")));
+        assertThat(listed.labels()).containsExactly("a", "b");
+        assertThat(listed.setUps())
+                .extracting(setUp -> request(setUp).path("dead_time_s").asDouble())
+                .containsExactly(10.0, 5.0);
+        var sharing = ParameterFiles.read("tA = 90\nalpha = 2\ntd = 1\n[[band]]\nalpha = 3\n[[band]]\ntd = 500 # ms\n"
+                .getBytes(StandardCharsets.UTF_8));
+        assertThat(sharing.setUps())
+                .extracting(setUp -> request(setUp).at("/stability/alpha").asDouble() + " "
+                        + request(setUp).path("dead_time_s").asDouble())
+                .containsExactly("3.0 1.0", "2.0 0.5");
+        assertThatThrownBy(() -> ParameterFiles.read("[[band]]\ntd = 5 s".getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContainingAll("TOML", "line 2");
+    }
+
+    @Property(seed = "4", tries = 100)
+    void tomlWithUnitsInCommentsGivesEachSetUpItsValue(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> units = List.of("ms", "s", "min", "[ms]", "in seconds", "Minuten");
+        double[] seconds = {1e-3, 1, 60, 1e-3, 1, 60};
+        double[] expected = new double[1 + random.nextInt(5)];
+        StringBuilder text = new StringBuilder("stability = {tA = 90, alpha = 2.5}\n");
+        for (int i = 0; i < expected.length; i++) {
+            int unit = random.nextInt(units.size());
+            int number = 1 + random.nextInt(900);
+            expected[i] = number * seconds[unit];
+            text.append("[[setup]]%s%sdead_time =%s%d # %s\n"
+                    .formatted(
+                            random.nextBoolean() ? "\r\n" : "\n\n",
+                            " ".repeat(random.nextInt(3)),
+                            " ".repeat(random.nextInt(3)),
+                            number,
+                            units.get(unit)));
+        }
+        assertThat(ParameterFiles.read(text.toString().getBytes(StandardCharsets.UTF_8)).setUps().stream()
+                        .mapToDouble(setUp -> request(setUp).path("dead_time_s").asDouble())
+                        .toArray())
+                .containsExactly(expected, within(1e-9));
+    }
+
+    @Test
+    void aCommentThatCountsATimeInDumpsIsNotDropped() {
+        var read = ParameterFiles.read("dead_time = 5 # dumps".getBytes(StandardCharsets.UTF_8));
+        assertThat(read.setUps().get(0).path("dead_time_s").asText()).isEqualTo("5 dumps");
     }
 
     private static byte[] workbook(Consumer<Worksheet> fill) throws IOException {

@@ -239,7 +239,7 @@ class TablesTest {
         assertKnown(run, 2);
         assertThat(run.info().exposure()).isEqualTo(0.4);
         assertThat(run.info().channelSpacing()).isEqualTo(5e5);
-        assertThat(Opened.of(table("time_s,Level [dBm]\n", "{t},-30"), "")
+        assertThat(Opened.of(table("time_s,Level [dBm]\n", "{t},-30"), "column=Level")
                         .slots()
                         .get(0)
                         .get(0))

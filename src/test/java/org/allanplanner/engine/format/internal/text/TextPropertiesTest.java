@@ -26,15 +26,15 @@ class TextPropertiesTest {
         double value = random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
         String text = String.format(Locale.ROOT, "%." + random.nextInt(20) + (random.nextBoolean() ? "e" : "f"), value);
         double expected = Double.parseDouble(text);
-        assertThat(Numbers.POINT.read(cell(text), 0)).isEqualTo(expected);
-        assertThat(Numbers.COMMA.read(cell(text.replace('.', ',').replace('e', 'D')), 0))
+        assertThat(CellNumbers.POINT.read(cell(text), 0)).isEqualTo(expected);
+        assertThat(CellNumbers.COMMA.read(cell(text.replace('.', ',').replace('e', 'D')), 0))
                 .isEqualTo(expected);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1d", "1f", "0x10", "1e", "+", "1.2.3", "1,23", "12,34,567.0", "5 apples", "1-2", "e5"})
     void whatIsNoNumberIsNotReadAsOne(String text) {
-        assertThat(Numbers.POINT.read(cell(text), 0)).isEqualTo(Numbers.UNREADABLE);
+        assertThat(CellNumbers.POINT.read(cell(text), 0)).isEqualTo(CellNumbers.UNREADABLE);
     }
 
     @Property(tries = 300, seed = "2")
@@ -50,7 +50,7 @@ class TextPropertiesTest {
             }
         };
         List<String> read = new ArrayList<>();
-        try (Lines lines = new Lines(trickle, 1000, line -> new IllegalStateException())) {
+        try (TextLines lines = new TextLines(trickle, 1000, line -> new IllegalStateException())) {
             while (lines.next()) {
                 read.add(lines.line().text());
             }
@@ -89,7 +89,7 @@ class TextPropertiesTest {
         assertThat(run.info().dumpTime()).isEqualTo(0.25);
     }
 
-    private static Cells cell(String text) {
-        return new Cells(';', 2).split(Line.of(text));
+    private static LineCells cell(String text) {
+        return new LineCells(';', 2).split(TextLine.of(text));
     }
 }

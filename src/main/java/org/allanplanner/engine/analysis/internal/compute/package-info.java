@@ -1,0 +1,2 @@
+/** Threads, progress and arrays, which every step of an analysis uses. */
+package org.allanplanner.engine.analysis.internal.compute;

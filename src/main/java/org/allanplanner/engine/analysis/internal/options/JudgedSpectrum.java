@@ -1,0 +1,7 @@
+package org.allanplanner.engine.analysis.internal.options;
+
+/** The normalisation that a requirement holds for. */
+public enum JudgedSpectrum {
+    TOTAL_POWER,
+    SPECTROSCOPIC
+}

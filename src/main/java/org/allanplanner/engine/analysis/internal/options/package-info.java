@@ -1,0 +1,2 @@
+/** The options of an analysis: their declaration and their checked values. */
+package org.allanplanner.engine.analysis.internal.options;

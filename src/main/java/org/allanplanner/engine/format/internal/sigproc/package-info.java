@@ -1,0 +1,2 @@
+/** SIGPROC filterbanks and time series. */
+package org.allanplanner.engine.format.internal.sigproc;

@@ -1,0 +1,2 @@
+/** The text files of the Small Radio Telescope of MIT Haystack Observatory. */
+package org.allanplanner.engine.format.internal.srt;

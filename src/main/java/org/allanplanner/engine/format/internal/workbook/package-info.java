@@ -1,0 +1,2 @@
+/** Sheets of xlsx workbooks, read as text. */
+package org.allanplanner.engine.format.internal.workbook;

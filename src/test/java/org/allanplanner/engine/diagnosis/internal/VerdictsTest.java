@@ -1,0 +1,138 @@
+package org.allanplanner.engine.diagnosis.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.allanplanner.engine.Remedy;
+import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.analysis.Analyser;
+import org.allanplanner.engine.analysis.Analysis;
+import org.allanplanner.engine.analysis.AnalysisOptions;
+import org.allanplanner.engine.analysis.Pictures;
+import org.allanplanner.engine.run.ArrayRun;
+import org.allanplanner.engine.run.Run;
+import org.allanplanner.engine.run.RunInfo;
+import org.allanplanner.engine.simulation.Example;
+import org.allanplanner.engine.simulation.SimulatedDrift;
+import org.allanplanner.engine.simulation.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the warnings say agrees with what the pictures show. The truth is what the simulator was given. */
+class VerdictsTest {
+    private static final double B = 1e6;
+    private static final AnalysisOptions QUICK =
+            AnalysisOptions.defaults().withPictures(false).withBinningStudy(false);
+
+    /** 280 channels of 0.573 MHz are 160 MHz, and light takes 1.87 m for one period of that. */
+    @Test
+    void findsTheStandingWaveOfTheHifiLikeExample() {
+        Simulation hifi = Example.HIFI_LIKE.simulation();
+        Analysis analysis = Analyser.analyse(hifi.run(), QUICK.withSubbands(860, 2708));
+
+        assertThat(analysis.warnings())
+                .anyMatch(warning -> warning.message().matches(".*period of 16\\d MHz.*path length of 1.9 m.*"));
+        assertThat(analysis.marks().ripplePeriod().orElseThrow()).isCloseTo(160.4e6, withinPercentage(1));
+        assertThat(analysis.marks().ripplePathLength().orElseThrow()).isCloseTo(1.869, withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"64, 9.5, 1", "256, 70, 1", "512, 40, 4"})
+    void givesARipplesPeriodInTheChannelsOfTheFile(int channels, double period, int bin) {
+        Simulation simulation = Simulation.of(1024, channels, 1, B).withStandingWave(SimulatedDrift.of(40, 2), period);
+        Analysis analysis =
+                Analyser.analyse(simulation.run(), QUICK.withBin(bin).withMask(20, 21));
+
+        assertThat(analysis.marks().rippleChannels().orElseThrow()).isCloseTo(period, withinPercentage(4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.7, 2, 2.8})
+    void driftOfSingleChannelsAndARippleThatStandsStillAreNoStandingWave(double alpha) {
+        for (int seed = 0; seed < 5; seed++) {
+            Simulation simulation = Simulation.of(256, 128, 1, B)
+                    .withSeed(seed)
+                    .withBandpass()
+                    .withChannelSpacing(B / 3)
+                    .withChannelDrift(SimulatedDrift.of(10, alpha));
+            assertThat(codes(Analyser.analyse(simulation.run(), QUICK))).doesNotContain("standing_wave");
+        }
+    }
+
+    @Test
+    void saysWhenTheCurveLeavesTheFitOutsideTheFittedLags() {
+        Simulation oneLaw = Simulation.of(16_384, 1, 1, B).withChannelDrift(SimulatedDrift.of(3, 0.8));
+        Run steepening = oneLaw.withCommonDrift(SimulatedDrift.of(60, 2.8)).run();
+
+        assertThat(codes(Analyser.analyse(steepening, QUICK.withFitLags(1, 20))))
+                .contains("outside_fit");
+        assertThat(codes(Analyser.analyse(steepening, QUICK))).doesNotContain("outside_fit");
+        assertThat(codes(Analyser.analyse(oneLaw.run(), QUICK.withFitLags(1, 200))))
+                .doesNotContain("outside_fit");
+    }
+
+    @Test
+    void steepDriftIsNotTakenForAnUnsteadyReceiver() {
+        Simulation steep = Simulation.of(1024, 1, 1, B).withChannelDrift(SimulatedDrift.of(4, 2.6));
+
+        assertThat(IntStream.range(0, 100)
+                        .filter(seed -> codes(
+                                        Analyser.analyse(steep.withSeed(seed).run(), QUICK))
+                                .contains("not_steady"))
+                        .count())
+                .isLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void theDriftMapShowsDriftAndNotNoise() {
+        Simulation white = Simulation.of(240, 2048, 1, B);
+        double[][] noise = driftMap(white);
+        double[][] drift = driftMap(white.withChannelDrift(SimulatedDrift.of(4, 2)));
+
+        assertThat(Arrays.stream(noise)
+                        .flatMapToDouble(Arrays::stream)
+                        .filter(cell -> cell > 0)
+                        .count())
+                .isLessThan(noise.length * 512L / 2000);
+        assertThat(Arrays.stream(drift[drift.length / 2])
+                        .filter(cell -> cell > 1)
+                        .count())
+                .isGreaterThan(500);
+    }
+
+    /** The remedy of a switched run counts the file's dumps, of which a cycle has four. */
+    @Test
+    void marksJumpsAndSpikesAtTheirTimes() {
+        Random random = new Random(1);
+        double[] values = IntStream.range(0, 4096)
+                .mapToDouble(dump ->
+                        1 + 1e-3 * random.nextGaussian() + (dump >= 1000 ? 0.02 : 0) + (dump == 3000 ? 0.05 : 0))
+                .toArray();
+        Run run = new ArrayRun(RunInfo.of("simulated", values.length, 1, 0.5), values);
+        Analysis analysis = Analyser.analyse(run, QUICK.withDumpRange(100, 4000));
+        Analysis switched = Analyser.analyse(run, QUICK.withSwitchPattern("RSSR", 1));
+
+        assertThat(analysis.marks().jumps()).containsExactly(500);
+        assertThat(analysis.marks().spikes()).containsExactly(1500);
+        assertThat(switched.remedies().values()).containsExactly(new Remedy("dump_range", "1004:4096"));
+    }
+
+    private static double[][] driftMap(Simulation simulation) {
+        return Analyser.analyse(simulation.run(), QUICK.withPictures(true))
+                .pictures()
+                .flatMap(Pictures::spectroscopic)
+                .flatMap(Pictures.Maps::driftBeyondChance)
+                .orElseThrow()
+                .values();
+    }
+
+    private static List<String> codes(Analysis analysis) {
+        return analysis.warnings().stream().map(Warning::code).toList();
+    }
+}
