@@ -131,7 +131,66 @@ with (
         cards = {"CTYPE1": "FREQ", "EXPTIME": 0.4, "DATE-OBS": Time(UNIX + t[dump], format="unix").isot}
         fits.writeto("part", run[dump], fits.Header(cards), overwrite=True)
         second.write("part", f"s{dump}.fits")
+with zipfile.ZipFile(expect("kelvin-and-millikelvin.zip"), "w", zipfile.ZIP_DEFLATED) as archive:
+    for name, unit, factor, late in [("b.h5", "K", 1, 24), ("c.h5", "mK", 1000, 48)]:
+        hdf5("part", of_data=dict(units=unit), time=UNIX + late + t, data=factor * power)
+        archive.write("part", name)
 Path("part").unlink()
+with zipfile.ZipFile(expect("last-is-empty.zip", power), "w", zipfile.ZIP_DEFLATED) as archive:
+    archive.writestr("1.csv", text(dict(time=UNIX + t, power=power)))
+    archive.writestr("2.csv", "")
+with zipfile.ZipFile(expect("two-oscillators.zip"), "w", zipfile.ZIP_DEFLATED) as archive:
+    archive.writestr("LO74.csv", text(dict(time=UNIX + t, power=power)))
+    archive.writestr("LO80.csv", text(dict(time=UNIX + 60 + t, power=power)))
+scans = {"scan9": slice(0, 30), "scan10": slice(30, 46), "scan11": slice(46, DUMPS)}
+arrays = dict(time=UNIX + t, data=spiked, flags=marks)
+hdf5(expect("groups-of-scans.h5", blanked), **{f"{s}__{k}": a[part] for s, part in scans.items() for k, a in arrays.items()})
+expect("groups-of-scans.h5", blanked, "--dataset 'scan*/data'")
+hdf5(expect("inputs-at-one-time.h5"), time=UNIX + t, data1=run, data2=2 * run)
+dated = [fits.Header({"CTYPE1": "FREQ", "DATE-OBS": Time(UNIX + late, format="unix").isot}) for late in t]
+write(expect("an-image-for-each-dump.fits.gz", run), *[fits.ImageHDU(run[d], dated[d], "SPEC") for d in range(DUMPS)])
+
+# Series that no column names
+other = 1300 + 13 * random.standard_normal((DUMPS, CHANNELS))
+hdf5(expect("taking-turns.h5"), time=np.repeat(UNIX + t, 2), data=np.stack([run, other], 1).reshape(-1, CHANNELS))
+expect("taking-turns.h5", other, "--select TURN=1")
+Path(expect("one-after-another.csv")).write_text(text(dict(time=np.tile(UNIX + t, 2), power=np.r_[other[:, 0], power])))
+expect("one-after-another.csv", power, "--select TURN=1")
+hdf5(expect("side-by-side.h5"), time=UNIX + t, freq=1e9 + 1e4 * np.arange(CHANNELS), data=np.c_[run, other])
+expect("side-by-side.h5", other, "--column 9..16")
+hdf5(expect("seconds-and-milliseconds.h5", run), time=UNIX + np.floor(t), time_ms=t % 1 * 1000, data=run, of_file=dict(tsamp=0.5))
+
+# What is no run
+Path(expect("humidity.csv")).write_text(text(dict(time=UNIX + t, humidity=weather[:, 0])))
+expect("humidity.csv", weather[:, 0], "--column humidity")
+hdf5(expect("air-temperature.h5"), of_data=dict(standard_name="air_temperature", units="K"), time=UNIX + t, data=273 + weather)
+sky = fits.Header(dict(CTYPE1="RA---TAN", CTYPE2="DEC--TAN"))
+fits.writeto(expect("sky-map.fits", options="--dump-time 0.5"), run, sky, overwrite=True)
+
+# Further marks
+hdf5(expect("group-of-flags.h5", blanked), time=UNIX + t, data__power=spiked, flags__power=marks)
+hdf5(expect("no-samples.h5", blanked), time=UNIX + t, data=spiked, nsamples=np.where(marks, 0, 1.0))
+hdf5(expect("blank-weights.h5", blanked), time=UNIX + t, data=spiked, weights=np.where(marks, np.nan, 1))
+write(expect("legal-range.fits", blanked), table(stamps, ("DATA", f"{CHANNELS}D", spiked, {}), TLMIN2=0, TLMAX2=2000))
+Path(expect("overload.csv", blanked[:, 0])).write_text(text(dict(time=UNIX + t, power=spiked[:, 0], overload=1 * bad)))
+holed = (1000 + 10 * random.standard_normal((DUMPS, 16))).astype("f4")
+holed[random.random(holed.shape) < 0.03] = np.nan
+steps = fits.Header(dict(CTYPE2="TIME", CDELT2=0.5))
+write("blank-tiles.fits.fz", fits.CompImageHDU(holed, steps, dither_seed=1))
+# Astropy 5.2 names no blank, and loses some of the tiles that have one.
+expect("blank-tiles.fits.fz", np.where(np.isnan(holed), np.nan, fits.getdata("blank-tiles.fits.fz").astype("f8")))
+
+# Further units of time
+steps["CDELT2"] = (500, "[ms] between dumps")
+fits.writeto(expect("unit-in-comment.fits", run), run, steps, overwrite=True)
+cells = ("DATA", f"{CHANNELS}D", run, {})
+write(expect("exposure-in-comment.fits", run, exposure=0.4), table(stamps, cells, name="SINGLE DISH", EXPOSURE=(400, "exposure (ms)")))
+seconds = ("obs", t / 60, dict(long_name="time in minutes"))
+netcdf(expect("unit-in-long-name.nc", power), time=seconds, power=("obs", power, {}))
+netcdf(expect("time-in-samples.nc"), time=("obs", 20 * t, dict(units="samples")), power=("obs", power, {}))
+Path(expect("unit-in-words.csv", power)).write_text(text(dict(time=t / 60, power=power), "# time in min\n"))
+log = [f"{Time(UNIX + late, format='unix').iso.replace('.', ',')} - INFO - power={value:.3f}\n" for late, value in zip(t, power)]
+Path(expect("logged.txt", power)).write_text("".join(log))
 
 with open("expected.csv", "w", newline="") as file:
     csv.writer(file, lineterminator="\n").writerows(rows)

@@ -1,6 +1,7 @@
 package org.allanplanner.engine.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.allanplanner.engine.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Simulated series of known kinds, saved as a bare array and as a table. */
@@ -117,6 +119,61 @@ class EarnedGuessTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void seriesThatShareTheirStampsAreSelectedByTheirTurn(int count) throws IOException {
+        double[] white = series("white", count);
+        byte[] table = IntStream.range(0, DUMPS)
+                .mapToObj(i -> i / count + "," + (white[i] + 12 * (i % count)) + "\n")
+                .collect(Collectors.joining("", "time_s,power\n", ""))
+                .getBytes(StandardCharsets.UTF_8);
+        assertThat(questions(table, "")).extracting(Finding::label).containsExactly("TURN");
+        assertThat(questions(table, "select=TURN=*")).isEmpty();
+        try (TestFiles.Temp temp = TestFiles.Temp.of(table);
+                Run run = temp.open("select=TURN=1")) {
+            assertThat(run.info().dumpTime()).isEqualTo(1);
+            assertThat(TestFiles.all(run))
+                    .containsExactly(IntStream.range(0, DUMPS / count)
+                            .mapToDouble(i -> white[i * count + 1] + 12)
+                            .toArray());
+        }
+    }
+
+    @Test
+    void withoutStampsOnlyLargeStepsAreTakenForTwoSeries() throws IOException {
+        double[] white = series("white", 1);
+        for (int step : List.of(12, 100)) {
+            double[] values = IntStream.range(0, DUMPS)
+                    .mapToDouble(i -> white[i] + step * (i % 2))
+                    .toArray();
+            assertThat(questions(TestFiles.npy(values, 1), "")).hasSize(step > 20 ? 1 : 0);
+        }
+    }
+
+    @Test
+    void flagsOfAnotherShapeAreWarnedOf() throws IOException {
+        double[] white = series("white", 1);
+        byte[] file = TestFiles.npz(
+                Map.of("power", TestFiles.npy(white, 6), "flags", TestFiles.npy(new double[DUMPS / 3], 2)));
+        try (TestFiles.Temp temp = TestFiles.Temp.of(file);
+                Run run = temp.open("dump_time_s=1")) {
+            assertThat(TestFiles.warnings(run)).contains("marks_unused");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{\"time\": [0, 1, 2], \"power\": [5, 6, 5]} | Save the run as CSV",
+                "<?xml version=\"1.0\"?><VOTABLE/> | Save the run as CSV",
+                "RIFF\1\2\0\0WAVEfmt \20\0\0\0\1\0\1\0 | a WAV file"
+            })
+    void whatIsNotReadIsNamedWithAWayOut(String content, String words) {
+        assertThatThrownBy(() -> questions(content.getBytes(StandardCharsets.ISO_8859_1), ""))
+                .hasMessageContaining(words);
+    }
+
     @Test
     void aSpurIsAChannelButAThermometerIsNot() throws IOException {
         Random random = new Random(1);
@@ -130,13 +187,14 @@ class EarnedGuessTest {
         assertThat(questions(TestFiles.npy(sensor, 2), "")).hasSize(1);
     }
 
-    @Test
-    void aSensorAtTheEdgeOfASpectrumIsWarnedOf() throws IOException {
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 0.01})
+    void aSensorAtTheEdgeOfASpectrumIsWarnedOf(double lastDigit) throws IOException {
         for (boolean sensor : List.of(true, false)) {
             Random random = new Random(1);
             double[] values = IntStream.range(0, 40 * DUMPS)
                     .mapToDouble(i -> sensor && i % 40 == 0
-                            ? 20 + 0.01 * random.nextGaussian()
+                            ? Math.rint((20.3 + 0.01 * random.nextGaussian()) / lastDigit) * lastDigit
                             : 1000 + 10 * random.nextGaussian())
                     .toArray();
             try (TestFiles.Temp temp = TestFiles.Temp.of(TestFiles.npy(values, 40));

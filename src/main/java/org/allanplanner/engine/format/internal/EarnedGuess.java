@@ -2,6 +2,7 @@ package org.allanplanner.engine.format.internal;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allanplanner.engine.format.Finding;
 import org.allanplanner.engine.format.ReadOption;
@@ -16,13 +17,19 @@ final class EarnedGuess {
 
     private static final Pattern POWER = Pattern.compile("(?i)(?<![a-z])(total)?(power|pwr)(?![a-z])");
 
+    /** Whole names that no power has. A temperature alone may be that of an antenna. */
+    private static final Pattern SENSOR = Pattern.compile(
+            "(?i)(?:.*/)?((?:(?:rel|relative|air|surface)[ _]?)?(?:humidity|pressure)|wind(?:[ _]?(?:speed|dir\\w*))?"
+                    + "|(?:air|ambient|room|outside)[ _]?temp(?:erature)?|t_?amb(?:ient)?|weather|meteo|env|environment"
+                    + "|az|el|azimuth|elevation|pointing|hk|housekeeping)\\s*(?:[\\[(].*)?");
+
     private EarnedGuess() {}
 
     /** The values to analyse. A doubt about them is noted as a question, or as a warning if they are no guess. */
     static DumpMatrix values(Recording recording, Reading reading) {
         ReaderNote column = reading.noteOf(ReadOption.COLUMN);
         if (column != null) {
-            NoiseCheck.Doubt doubt = column.origin() == Finding.Origin.GIVEN ? null : doubt(recording, 1);
+            NoiseCheck.Doubt doubt = column.origin() == Finding.Origin.GIVEN ? null : doubt(recording, column, 1);
             if (doubt != null
                     && (recording.declaredPower
                             || isOutweighed(doubt, column)
@@ -45,8 +52,8 @@ final class EarnedGuess {
 
     /** @param first the place by which the user knows the first channel */
     private static void judgeArray(Recording recording, int first, Reading reading) {
-        NoiseCheck.Doubt doubt = doubt(recording, first);
         ReaderNote dataset = reading.noteOf(ReadOption.DATASET);
+        NoiseCheck.Doubt doubt = doubt(recording, dataset, first);
         boolean named = dataset != null && dataset.origin() == Finding.Origin.GIVEN;
         if (doubt == null || (named && !doubt.mixed())) {
             return;
@@ -61,7 +68,16 @@ final class EarnedGuess {
         }
     }
 
-    private static NoiseCheck.@Nullable Doubt doubt(Recording recording, int first) {
+    private static NoiseCheck.@Nullable Doubt doubt(Recording recording, @Nullable ReaderNote name, int first) {
+        for (String called : List.of(name == null ? "" : name.value(), recording.quantity)) {
+            Matcher sensor = SENSOR.matcher(called);
+            if (sensor.matches()) {
+                return new NoiseCheck.Doubt(
+                        "The values are called " + ReaderMessages.quote(sensor.group(1)) + ".",
+                        false,
+                        NoiseCheck.Weight.GRAVE);
+            }
+        }
         // Power may be given as a percentage of its mean.
         return recording.unit.isHousekeeping() && !recording.unit.text().equals("%")
                 ? new NoiseCheck.Doubt(

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allanplanner.engine.format.ReadOption;
@@ -40,6 +41,10 @@ public record FileUnit(String text, double factor, String base) {
             Pattern.compile("(?i)(dex|log10|log|lg|ln|mag)\\s*(?:\\(.*\\))?|(?-i:(Np|cB|mB|mdB))|(bel|neper)s?");
     /** The formula of decibels, written in place of their name. */
     private static final Pattern DECIBEL_FORMULA = Pattern.compile("(?i)[12]0\\s*[*.×·]?\\s*log_?(?:10)?\\b.*");
+
+    /** Numbers or a "not" before the unit make it part of some other statement. */
+    private static final Pattern IN_REMARK = Pattern.compile(
+            "(?i)\\[([^\\]]+)\\].*|(?!.*\\b(?:not|was|than)\\b)\\D*(?:\\bin |[\\[(])([^\\s\\[\\]()]+?)[\\])]?\\.?");
 
     private static final Pattern NAME_BREAK =
             Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll}{2})(?=dB)|(?<=\\p{Ll}{2})(?!(?<=d)B)(?=\\p{Lu})");
@@ -133,6 +138,16 @@ public record FileUnit(String text, double factor, String base) {
             }
         }
         return bracketed;
+    }
+
+    /**
+     * The unit in a remark: {@code [ms] step}, as the FITS standard recommends, {@code step (ms)} or {@code step in ms}.
+     * Since a remark may say anything, a unit that is not understood gives {@link #NONE}.
+     */
+    public static FileUnit inRemark(String remark) {
+        Matcher match = IN_REMARK.matcher(remark.length() > LONGEST ? "" : remark.strip());
+        FileUnit unit = match.matches() ? of(Objects.requireNonNullElse(match.group(1), match.group(2))) : NONE;
+        return unit.base.isEmpty() ? NONE : unit;
     }
 
     /** This unit, or another if the file gives none. */

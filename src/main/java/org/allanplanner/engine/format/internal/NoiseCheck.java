@@ -129,7 +129,9 @@ public final class NoiseCheck {
         double level = Medians.median(noisy.stream().mapToDouble(Channel::level).toArray());
         double noise = Medians.median(noisy.stream().mapToDouble(Channel::noise).toArray());
         return Stream.of(noisy.get(0), noisy.get(noisy.size() - 1))
-                .filter(edge -> !edge.coarse && edge.noise < noise / 10 && Math.abs(Math.log(edge.level / level)) > 1)
+                // A weak channel of a counter may rest on one count.
+                .filter(edge -> !edge.coarse || edge.level != Math.rint(edge.level))
+                .filter(edge -> edge.noise < noise / 10 && Math.abs(Math.log(edge.level / level)) > 1)
                 .findFirst()
                 .map(edge -> new Doubt(
                         "The values in place " + edge.number

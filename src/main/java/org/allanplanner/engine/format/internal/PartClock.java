@@ -24,7 +24,7 @@ record PartClock(
     static final String ANY_ORDER = "";
 
     /** In seconds. Stamps that are larger count from an epoch, and never start afresh. */
-    private static final double EPOCH = 3e8;
+    static final double EPOCH = 3e8;
 
     boolean isStamped() {
         return inSeconds && !Double.isNaN(first());

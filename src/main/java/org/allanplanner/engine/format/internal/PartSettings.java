@@ -15,7 +15,8 @@ record PartSettings(
         double exposureS,
         double spacingHz,
         double firstHz,
-        double dbPerCount) {
+        double dbPerCount,
+        FileUnit unit) {
     private static final int FEWEST_STAMPS = 8;
     private static final double STEP_TOLERANCE = 0.05;
     /** Exposures vary with the time lost to blanking. */
@@ -37,7 +38,8 @@ record PartSettings(
                 orNaN(part.exposureS),
                 orNaN(part.channelSpacingHz),
                 part.firstHz,
-                reading.options().has(ReadOption.DB_PER_COUNT) ? 0 : part.dbPerCount);
+                reading.options().has(ReadOption.DB_PER_COUNT) ? 0 : part.dbPerCount,
+                part.unit);
     }
 
     /** How another part differs, such as "16 channels, not 8"; or null if it matches. */
@@ -51,6 +53,12 @@ record PartSettings(
         }
         if (dbPerCount != other.dbPerCount) {
             return "its values in " + other.scale() + ", not in " + scale();
+        }
+        if (!unit.base().isEmpty()
+                && !other.unit.base().isEmpty()
+                && !(unit.base().equalsIgnoreCase(other.unit.base()) && unit.factor() == other.unit.factor())) {
+            return "its values in " + ReaderMessages.quote(other.unit.text()) + ", not in "
+                    + ReaderMessages.quote(unit.text());
         }
         return Stream.of(
                         differs("a dump time", stepS, other.stepS, STEP_TOLERANCE, Quantity.TIME),
@@ -76,7 +84,8 @@ record PartSettings(
                 known(exposureS, other.exposureS),
                 known(spacingHz, other.spacingHz),
                 known(firstHz, other.firstHz),
-                dbPerCount);
+                dbPerCount,
+                unit.base().isEmpty() ? other.unit : unit);
     }
 
     private String scale() {

@@ -158,6 +158,16 @@ public final class Reading implements AutoCloseable {
      * @return null if the user has yet to choose; the question is then noted, and the reader throws {@link #unsettled}
      */
     public @Nullable String select(String key, List<String> values) {
+        return select(
+                key,
+                values,
+                "The file holds " + values.size() + " series that differ in " + ReaderMessages.plain(key)
+                        + ", and series are never mixed." + switchingHint(key, values));
+    }
+
+    /** The same, with a question of the caller's own. */
+    @Nullable
+    String select(String key, List<String> values, String question) {
         seriesValues.put(key, values);
         String typed = options.selection().get(key.toUpperCase(Locale.ROOT));
         if (typed == null && values.size() == 1) {
@@ -170,8 +180,7 @@ public final class Reading implements AutoCloseable {
             return value;
         }
         String cause = typed == null
-                ? "The file holds " + values.size() + " series that differ in " + ReaderMessages.plain(key)
-                        + ", and series are never mixed." + switchingHint(key, values)
+                ? question
                 : "No dump of the chosen series has " + ReaderMessages.plain(key + "=" + typed) + ".";
         notes.put(field, new ReaderNote(key, "", Origin.OPEN, ReadOption.SELECT, field, values, cause));
         return null;

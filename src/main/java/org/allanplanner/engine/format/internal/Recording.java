@@ -1,5 +1,6 @@
 package org.allanplanner.engine.format.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.allanplanner.engine.run.SwitchState;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public final class Recording {
     double dbPerCount;
     String dbReason = "";
     String logarithmicHint = "";
+    String quantity = "";
     FileUnit unit = FileUnit.NONE;
     List<SwitchState> states = List.of();
 
@@ -127,6 +129,22 @@ public final class Recording {
     public Recording declaredPower() {
         declaredPower = true;
         return this;
+    }
+
+    /** What the file says that the values measure, such as a standard name of the CF conventions. */
+    public Recording quantity(String name) {
+        quantity = name;
+        return this;
+    }
+
+    /** Keeps only some dumps. A step that a header states may be that of all, and so no longer counts. */
+    void keepDumps(int[] kept) {
+        double[] all = stamps;
+        values = values.pickDumps(kept);
+        stamps = all == null
+                ? null
+                : Arrays.stream(kept).mapToDouble(dump -> all[dump]).toArray();
+        dumpTimeS = null;
     }
 
     /** The switching state of each dump, in the file's order. */

@@ -28,14 +28,15 @@ public final class RunAssembly {
     }
 
     private Run run() {
-        int dumps = recording.values.dumps();
         int channels = recording.values.channels();
-        if (dumps == 0 || channels == 0) {
+        if (recording.values.dumps() == 0 || channels == 0) {
             throw ReaderMessages.broken("The file holds no values. Check that it is the right one, and complete.");
         }
-        reading.checkShape(dumps, channels);
+        reading.checkShape(recording.values.dumps(), channels);
         reading.markCounts().report(recording.values, reading);
         recording.values = EarnedGuess.values(recording, reading);
+        UnnamedSeries.choose(recording, reading);
+        int dumps = recording.values.dumps();
         DumpMatrix values = linear();
         StampAnalysis timeline = timeline();
         double dumpTimeS = dumpTime(timeline);

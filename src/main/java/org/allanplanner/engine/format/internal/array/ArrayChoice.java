@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.internal.FileUnit;
+import org.allanplanner.engine.format.internal.OptionTexts;
 import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.Reading;
 
@@ -19,9 +20,7 @@ public final class ArrayChoice {
 
     /** The array that the user names with an option, or else the only one that could be the run. */
     public static NamedArray of(List<NamedArray> all, ReadOption option, Reading reading) {
-        List<NamedArray> arrays = all.stream()
-                .filter(array -> !array.holdsText() && (array.size() > 1 || sizeUnknown(array)))
-                .toList();
+        List<NamedArray> arrays = ofNumbers(all);
         if (arrays.isEmpty()) {
             throw ReaderMessages.broken(
                     "The file holds no array of two or more numbers. Check that it is the right one.");
@@ -31,7 +30,7 @@ public final class ArrayChoice {
             return arrays.get(0);
         }
         String typed = reading.options().get(option);
-        List<NamedArray> likely = typed == null ? likely(arrays) : called(typed, arrays);
+        List<NamedArray> likely = candidates(arrays, option, reading);
         if (likely.size() == 1) {
             NamedArray array = likely.get(0);
             array.requireReadable();
@@ -39,7 +38,10 @@ public final class ArrayChoice {
             return array;
         }
         String cause = typed == null
-                ? "The file holds " + likely.size() + " arrays that could be the run, and they are never mixed."
+                ? "The file holds " + likely.size() + " arrays that could be the run ("
+                        + ReaderMessages.list(
+                                likely.stream().map(NamedArray::name).toList())
+                        + "), and they are never mixed."
                         + unread(likely)
                 : option.field() + " is " + ReaderMessages.quote(typed) + ", but the file has "
                         + (likely.isEmpty() ? "no" : "more than one") + " such array.";
@@ -49,14 +51,27 @@ public final class ArrayChoice {
         throw reading.ask(option, cause, likelyFirst);
     }
 
-    /** The arrays with this path, or else with this name in any group and letter case. */
+    /** The arrays that the user names, or else those that could be the run. */
+    static List<NamedArray> candidates(List<NamedArray> all, ReadOption option, Reading reading) {
+        List<NamedArray> arrays = ofNumbers(all);
+        String typed = reading.options().get(option);
+        return typed != null ? called(typed, arrays) : arrays.isEmpty() ? arrays : likely(arrays);
+    }
+
+    private static List<NamedArray> ofNumbers(List<NamedArray> all) {
+        return all.stream()
+                .filter(array -> !array.holdsText() && (array.size() > 1 || sizeUnknown(array)))
+                .toList();
+    }
+
+    /** The arrays with this path, or else with this name in any group and letter case, and with * for any text. */
     static List<NamedArray> called(String typed, List<NamedArray> arrays) {
         String path = typed.startsWith("/") ? typed.substring(1) : typed;
         List<NamedArray> exact =
                 arrays.stream().filter(array -> array.name().equals(path)).toList();
         return exact.isEmpty()
                 ? arrays.stream()
-                        .filter(array -> array.name().equalsIgnoreCase(path)
+                        .filter(array -> OptionTexts.matches(path, array.name())
                                 || array.shortName().equalsIgnoreCase(path))
                         .toList()
                 : exact;

@@ -2,9 +2,11 @@ package org.allanplanner.engine.format.internal.array;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,12 +15,15 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.internal.DumpMatrix;
 import org.allanplanner.engine.format.internal.Marks;
+import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what marks the values of an array as bad: its own fill values, and flags, masks and weights beside it. */
 public final class ArrayMarks {
-    private static final Pattern WEIGHTS = Pattern.compile(".*(?:weights?|wts?|wht)|(?:is_?)?(?:valid|good).*");
+    private static final Pattern WEIGHTS =
+            Pattern.compile(".*(?:weights?|wts?|wht|nsamples)|(?:is_?)?(?:valid|good).*");
+    private static final Pattern GATHERING = Pattern.compile("(?is)((?:.*/)?)(flags?|masks?|weights?)/");
     private static final Pattern BAD = Pattern.compile("(?i)bad|invalid|fail|suspect");
     private static final Pattern GOOD = Pattern.compile(
             "(?i)(?:probably_|quality_|data_)?(?:good|ok|valid|pass|passed|nominal|normal|unflagged|none|unknown|not_\\w+|no_(?!data|signal)\\w+)(?:_data|_quality)?");
@@ -59,6 +64,12 @@ public final class ArrayMarks {
             int[] axes = applies(array) ? axesOf(array, new ArrayAxes(data, beside, reading)) : null;
             if (axes != null && Marks.heeded(reading)) {
                 add(array, axes, marks);
+            } else if (axes == null && applies(array) && array.axes().length > 1 && Marks.heeded(reading)) {
+                reading.warn(
+                        "marks_unused",
+                        ReaderMessages.quote(array.name()) + " is named like marks of bad values, but is not applied,"
+                                + " since its shape of " + array.describeShape()
+                                + " does not fit the run. If it marks spikes, save it with one mark for each value.");
             }
         }
         return marks.values();
@@ -77,6 +88,31 @@ public final class ArrayMarks {
                                         || marks.attributes().containsKey("flag_masks")
                                         || BAD.matcher(marks.attributes().getOrDefault("flag_meanings", ""))
                                                 .find())));
+    }
+
+    /**
+     * The arrays, with those of a group that only gathers marks renamed as if they lay beside what they mark: flags/power
+     * becomes power_flags. A group with both values and their marks stays as it is, whatever its name.
+     */
+    static List<NamedArray> ungrouped(List<NamedArray> arrays) {
+        Map<String, Set<Boolean>> kinds = arrays.stream()
+                .collect(Collectors.groupingBy(
+                        NamedArray::group,
+                        Collectors.mapping(array -> ArrayNames.marks(array.shortName()), Collectors.toSet())));
+        return arrays.stream()
+                .map(array -> {
+                    Matcher group = GATHERING.matcher(array.group());
+                    if (kinds.size() == 1
+                            || !group.matches()
+                            || kinds.getOrDefault(array.group(), Set.of()).size() > 1) {
+                        return array;
+                    }
+                    String name = group.group(1)
+                            + array.ownName()
+                            + (ArrayNames.marks(array.shortName()) ? "" : "_" + group.group(2));
+                    return new NamedArray(name, array.shape(), array.attributes(), array.packing(), array.planes());
+                })
+                .toList();
     }
 
     private boolean applies(NamedArray array) {
@@ -133,7 +169,7 @@ public final class ArrayMarks {
     /** A weight of zero is bad, and so is a flag of any whole number but zero, unless the flags say what they mean (CF conventions 3.5). */
     private static DoublePredicate bad(NamedArray marks) {
         if (WEIGHTS.matcher(marks.shortName()).matches()) {
-            return weight -> weight <= 0;
+            return weight -> !(weight > 0);
         }
         double[] codes = ArrayMetadata.numbers(marks.attributes().get("flag_values"));
         String[] meanings =

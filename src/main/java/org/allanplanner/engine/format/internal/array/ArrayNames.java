@@ -25,9 +25,10 @@ public final class ArrayNames {
     private static final Pattern SERIES = word(
             "n(?:pols?|stokes|feeds?|beams?|ants?|ifs?)|pols?|polar|polari[sz]ations?|stokes|feeds?|beams?|antennas?|ants?|ifs?|"
                     + "products?|correlations?|baselines?|receivers?|detectors?|sidebands?");
-    private static final Pattern MARKS = Pattern.compile("(?i)(?:(?:quality|qc|rfi|bad|data|chan|channel|time|dump|row|"
-            + "valid|good)[ _]?)?(?:flags?|flagged|masks?|weights?|wts?|wht|dq|qc|quality)(?:_?(?:array|row))?"
-            + "|(?:is_?)?(?:bad|invalid|masked|flagged|rfi|valid|good)|bpm|bad_?(?:pix(?:els?)?|chan(?:nel)?s?)");
+    private static final Pattern MARKS = Pattern.compile(
+            "(?i)(?:(?:quality|qc|rfi|bad|data|chan|channel|time|dump|row|"
+                    + "valid|good)[ _]?)?(?:flags?|flagged|masks?|weights?|wts?|wht|dq|qc|quality|nsamples)(?:_?(?:array|row))?"
+                    + "|(?:is_?)?(?:bad|invalid|masked|flagged|rfi|overload(?:ed)?|saturated|valid|good)|bpm|bad_?(?:pix(?:els?)?|chan(?:nel)?s?)");
 
     private ArrayNames() {}
 

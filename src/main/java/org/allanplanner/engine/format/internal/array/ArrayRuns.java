@@ -1,5 +1,7 @@
 package org.allanplanner.engine.format.internal.array;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class ArrayRuns {
     private static final String NONE = "none";
     private static final String FIRST_CHANNEL = "1";
+    private static final int MOST_SIDE_BY_SIDE = 4;
+    private static final int FEWEST_CHANNELS = 4;
 
     private final List<NamedArray> arrays;
     private final NamedArray data;
@@ -30,8 +34,12 @@ public final class ArrayRuns {
         this.reading = reading;
     }
 
-    public static Recording read(List<NamedArray> arrays, Reading reading) {
-        return read(ArrayChoice.of(arrays, ReadOption.DATASET, reading), arrays, axis -> "AXIS" + axis, reading);
+    public static Recording read(List<NamedArray> stored, Reading reading) throws IOException {
+        List<NamedArray> arrays = ArrayMarks.ungrouped(stored);
+        Recording joined = ArrayParts.joined(arrays, reading);
+        return joined == null
+                ? read(ArrayChoice.of(arrays, ReadOption.DATASET, reading), arrays, axis -> "AXIS" + axis, reading)
+                : joined;
     }
 
     /** Reads a chosen array. The keys are the names by which the user selects a series on each further axis. */
@@ -68,7 +76,7 @@ public final class ArrayRuns {
         if (times != null && times.size() == dumps) {
             double[] stamps = SmallArrays.pick(times.vector(), rows);
             records.askIfInterleaved(stamps);
-            NumericStamps.Label label = new NumericStamps.Label(times.ownName(), times.unit());
+            NumericStamps.Label label = new NumericStamps.Label(times.ownName(), times.unitOfTime());
             NumericStamps.attach(recording, stamps, label, metadata.statesDumpTime(), reading);
         } else if (times != null) {
             throw reading.ask(
@@ -83,7 +91,40 @@ public final class ArrayRuns {
                 ofDumps.stream().map(array -> key(array.name(), array)).toList(),
                 rows,
                 reading);
-        return recording.unit(ArrayNames.unit(data.unit(), data.ownName()));
+        askIfSideBySide(recording.values().channels(), frequencies);
+        return recording
+                .quantity(data.attributes().getOrDefault("standard_name", ""))
+                .unit(ArrayNames.unit(data.unit(), data.ownName()));
+    }
+
+    /** A dump holds several spectra, such as those of two polarisations, if its frequencies fit into it several times. */
+    private void askIfSideBySide(int channels, @Nullable NamedArray frequencies) {
+        if (reading.options().has(ReadOption.COLUMN)) {
+            return;
+        }
+        double[] hertz = frequencies != null && frequencies.size() == channels ? frequencies.vector() : new double[0];
+        for (int count = 2; count <= MOST_SIDE_BY_SIDE && channels / count >= FEWEST_CHANNELS; count++) {
+            int width = channels / count;
+            boolean fits = frequencies == null
+                    ? arrays.stream()
+                            .anyMatch(array -> array.size() == width
+                                    && array.group().equals(data.group())
+                                    && array.shortName().matches("freq(s|uency|uencies)?"))
+                    : hertz.length > 0
+                            && hertz[0] != hertz[1]
+                            && Arrays.equals(hertz, 0, channels - width, hertz, width, channels);
+            if (fits && channels % count == 0) {
+                throw reading.ask(
+                        ReadOption.COLUMN,
+                        "Each dump has " + channels + " values, but the file has " + width
+                                + " frequencies. If those are several spectra side by side, choose one; or 1.."
+                                + channels
+                                + " for all.",
+                        IntStream.range(0, count)
+                                .mapToObj(turn -> (turn * width + 1) + ".." + (turn + 1) * width)
+                                .toList());
+            }
+        }
     }
 
     private void noteSpacing(Recording recording, @Nullable NamedArray frequencies) {

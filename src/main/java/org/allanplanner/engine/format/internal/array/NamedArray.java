@@ -116,6 +116,18 @@ public record NamedArray(
                 .orElse("");
     }
 
+    /** The same, or else a unit of time at the end of its description, as in "time in ms". */
+    String unitOfTime() {
+        return unit().isEmpty()
+                ? Stream.of("long_name", "description")
+                        .map(attribute -> FileUnit.inRemark(attributes.getOrDefault(attribute, "")))
+                        .filter(FileUnit::isTime)
+                        .map(FileUnit::text)
+                        .findFirst()
+                        .orElse("")
+                : unit();
+    }
+
     /** Whether an attribute that lists arrays, as those of the CF conventions do, names this other one. */
     boolean lists(String attribute, NamedArray other) {
         return attributes.containsKey(attribute)

@@ -18,6 +18,8 @@ public final class NumericStamps {
     private static final Pattern NO_UNIT =
             Pattern.compile("(?i)(?:unix|posix|epoch|utc?|gps|tai|time|stamps?|index|samples?|dumps?|number|[\\W_])*+");
 
+    private static final Pattern COUNT = Pattern.compile("(?i)index|sample|dump|number");
+
     private static final double LONGEST_STEP_S = 3600;
 
     private NumericStamps() {}
@@ -95,9 +97,10 @@ public final class NumericStamps {
             return null;
         }
         String cause = "The time stamps in " + ReaderMessages.quote(label.name()) + " advance by "
-                + ReaderMessages.number(ReaderMessages.rounded(step, 4)) + " and have no unit.";
+                + ReaderMessages.number(ReaderMessages.rounded(step, 4))
+                + (COUNT.matcher(label.unit()).find() ? " and have no unit of time." : " and have no unit.");
         // Smaller steps are as likely hours or days, and larger ones milliseconds.
-        if (ArrayNames.time(label.name()) && step >= 0.005 && step < 100) {
+        if (ArrayNames.time(label.name()) && !COUNT.matcher(label.unit()).find() && step >= 0.005 && step < 100) {
             reading.guessed(ReadOption.TIME_UNIT, "s", List.of(), cause);
             reading.warn(
                     "time_unit_guessed",

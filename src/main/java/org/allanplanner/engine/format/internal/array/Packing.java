@@ -20,6 +20,8 @@ import org.allanplanner.engine.run.Block;
 public record Packing(double scale, double zero, double wrap, List<Double> blanks, double least, double most) {
     public static final Packing NONE = of(1, 0, Double.NaN);
 
+    private static final double ROUNDING = 1e-6;
+
     /** What netCDF leaves where nothing was written. For bytes, its guide says to assume no such value. */
     private static final Map<NumberType, Double> NETCDF_FILL = Map.of(
             NumberType.INT16, -32_767.0,
@@ -82,6 +84,19 @@ public record Packing(double scale, double zero, double wrap, List<Double> blank
         double one = unpacked ? Math.rint((least - zero) / scale) : least;
         double other = unpacked ? Math.rint((most - zero) / scale) : most;
         return new Packing(scale, zero, wrap, blanks, Math.min(one, other), Math.max(one, other));
+    }
+
+    /** The same with a range of valid values, of which either end may be infinite. */
+    public Packing within(double leastValue, double mostValue) {
+        double one = (leastValue - zero) / scale;
+        double other = (mostValue - zero) / scale;
+        // A value at the limit must stay valid, though the limit was rounded to decimals.
+        double low = Math.min(one, other);
+        double high = Math.max(one, other);
+        return leastValue < mostValue
+                ? new Packing(
+                        scale, zero, wrap, blanks, low - ROUNDING * Math.abs(low), high + ROUNDING * Math.abs(high))
+                : this;
     }
 
     /** Whether any stored number can stand for a bad value. */

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.format.internal.FileUnit;
 import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.Reading;
 import org.jspecify.annotations.Nullable;
@@ -146,7 +147,8 @@ public final class RowSeries {
         }
         int sharing = (int) Math.round(rows.length / (double) (rows.length - repeats.length));
         for (Key column : columns) {
-            Coded coded = wantsAll(column) ? null : code(column);
+            // The milliseconds beside whole seconds tell the rows apart too.
+            Coded coded = wantsAll(column) || FileUnit.inName(column.name()).isTime() ? null : code(column);
             if (coded != null
                     && coded.values().size() <= sharing
                     && Arrays.stream(repeats)

@@ -8,6 +8,7 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.Reading;
+import org.allanplanner.engine.format.internal.UnnamedSeries;
 import org.jspecify.annotations.Nullable;
 
 /** The user's choice among the series of a file, key by key. */
@@ -53,7 +54,7 @@ public final class SeriesChoice {
     /** Refuses a key that the file does not have, and stops the reading unless all keys are settled. */
     public void finish() {
         for (String key : reading.options().selection().keySet()) {
-            if (keys.stream().noneMatch(key::equalsIgnoreCase)) {
+            if (!key.equals(UnnamedSeries.KEY) && keys.stream().noneMatch(key::equalsIgnoreCase)) {
                 String known = keys.isEmpty()
                         ? "it holds one series only. Leave it out"
                         : "its keys are " + ReaderMessages.list(List.copyOf(keys));

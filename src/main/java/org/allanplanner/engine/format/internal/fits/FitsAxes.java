@@ -11,6 +11,7 @@ import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.internal.DumpMatrix;
 import org.allanplanner.engine.format.internal.Epochs;
 import org.allanplanner.engine.format.internal.FileUnit;
+import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.Reading;
 import org.allanplanner.engine.format.internal.Spool;
 import org.allanplanner.engine.format.internal.StoredMatrix;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The axes of an image, by its world coordinates (FITS Standard 4.0, sections 8 and 9). */
 final class FitsAxes {
     private static final Pattern TIME_SCALE = Pattern.compile("(?i)(TAI|TT|TDB|TCG|TCB|GPS|UT1|LOCAL)(-.*)?");
+    private static final Pattern SKY = Pattern.compile("(RA|DEC|\\wLON|\\wLAT)(-.*)?");
     private static final String TIME = "time";
     private static final String FREQUENCY = "frequency";
 
@@ -64,9 +66,25 @@ final class FitsAxes {
                         .with(ArrayMetadata.FIRST_FREQUENCY, first(axis) * hertz + " Hz");
             }
         }
+        askIfSky(pixels, labels);
         return described
                 .with(NamedArray.AXIS_LABELS, String.join(",", labels))
                 .with(ArrayMetadata.START, Double.toString(Epochs.toMjd(start)));
+    }
+
+    private void askIfSky(NamedArray pixels, List<String> labels) {
+        List<String> sky = IntStream.range(0, labels.size())
+                .filter(axis ->
+                        pixels.length(axis) > 1 && SKY.matcher(labels.get(axis)).matches())
+                .mapToObj(labels::get)
+                .toList();
+        if (sky.size() > 1 && !labels.contains(TIME) && !reading.options().has(ReadOption.LAYOUT)) {
+            throw reading.ask(
+                    ReadOption.LAYOUT,
+                    "The image is a map of the sky, with the axes " + ReaderMessages.list(sky)
+                            + " and no time. If it is a run all the same, say what one dump is.",
+                    List.of("rows", "columns"));
+        }
     }
 
     /** The times and frequencies of axes whose type ends in -TAB, from the tables that the header names. */
@@ -162,7 +180,8 @@ final class FitsAxes {
     private FileUnit unit(int axis) {
         FileUnit named = FileUnit.inName(image.text("CTYPE" + axis));
         return FileUnit.of(image.text("CUNIT" + axis))
-                .or(named.text().matches("(?i)\\W*(UTC?|LT)\\W*") ? FileUnit.NONE : named);
+                .or(named.text().matches("(?i)\\W*(UTC?|LT)\\W*") ? FileUnit.NONE : named)
+                .or(image.unit("CDELT" + axis));
     }
 
     private boolean tabulated(int axis) {

@@ -105,7 +105,10 @@ record FitsColumn(FitsHdu table, int number, long offset, long repeat, char code
     }
 
     Packing packing() {
-        return table.packing(type(), "TSCAL" + number, "TZERO" + number, "TNULL" + number);
+        return table.packing(type(), "TSCAL" + number, "TZERO" + number, "TNULL" + number)
+                .within(
+                        table.real("TLMIN" + number, Double.NEGATIVE_INFINITY),
+                        table.real("TLMAX" + number, Double.POSITIVE_INFINITY));
     }
 
     /** The numbers of all rows, with the rows as first axis and TDIM's axes after it. */

@@ -46,7 +46,9 @@ final class FitsDataColumns {
         if (given.isEmpty() && chosen.size() > 1 && !spectrum) {
             throw reading.ask(
                     ReadOption.COLUMN,
-                    "The table has " + chosen.size() + " columns that could hold power, and series are never mixed.",
+                    "The table has " + chosen.size() + " columns that could hold power ("
+                            + ReaderMessages.list(
+                                    chosen.stream().map(FitsColumn::name).toList()) + "), and series are never mixed.",
                     names);
         }
         if (chosen.isEmpty() || (chosen.size() > 1 && !scalars)) {

@@ -35,6 +35,7 @@ final class FitsHdu {
     private final MappedBytes bytes;
     private final int number;
     private final Map<String, String> cards = new HashMap<>();
+    private final Map<String, String> remarks = new HashMap<>();
     private final StringBuilder comments = new StringBuilder();
     private final long dataStart;
     private final long dataBytes;
@@ -111,6 +112,17 @@ final class FitsHdu {
     /** A keyword's value; empty if it has none. */
     String text(String keyword) {
         return cards.getOrDefault(keyword, "");
+    }
+
+    /** The unit in the comment of a keyword that holds a number (section 4.3.2). */
+    FileUnit unit(String keyword) {
+        return FileUnit.inRemark(remarks.getOrDefault(keyword, ""));
+    }
+
+    /** The exposure that a keyword states, or NaN. */
+    double exposure(String keyword) {
+        return real(keyword, Double.NaN)
+                * (unit(keyword).isTime() ? unit(keyword).seconds() : 1);
     }
 
     /** The YAML that Astropy writes as comments, for what FITS cannot say of a column, such as a unit in dB. */
@@ -193,7 +205,7 @@ final class FitsHdu {
     /** The step between dumps that TIMEDEL states, or NaN. */
     double timeStep(Reading reading) {
         double step = real("TIMEDEL", Double.NaN);
-        return Double.isNaN(step) ? step : step * seconds(FileUnit.NONE, "TIMEDEL", ReadOption.DUMP_TIME, reading);
+        return Double.isNaN(step) ? step : step * seconds(unit("TIMEDEL"), "TIMEDEL", ReadOption.DUMP_TIME, reading);
     }
 
     /** A keyword that must be a count. */
@@ -262,7 +274,10 @@ final class FitsHdu {
             if (card.startsWith("COMMENT ")) {
                 comments.append(card.substring(8).stripTrailing()).append('\n');
             } else if (card.charAt(8) == '=') {
-                cards.putIfAbsent(card.substring(0, 8).strip().toUpperCase(Locale.ROOT), value(card));
+                String keyword = card.substring(0, 8).strip().toUpperCase(Locale.ROOT);
+                if (cards.putIfAbsent(keyword, value(card)) == null && card.indexOf('/') > 0) {
+                    remarks.put(keyword, card.substring(card.indexOf('/') + 1));
+                }
             }
         }
         throw broken("it has no END within " + MOST_CARDS + " cards");

@@ -40,7 +40,7 @@ final class FitsImages {
                 ArrayRuns.read(data, arrays, axis -> "AXIS" + (data.shape().size() - axis), reading);
         // In the header of one spectrum, the exposure is that of a dump. Elsewhere it is the total.
         if (recording.values().dumps() == 1) {
-            recording.exposure(chosen.real("EXPTIME", chosen.real("EXPOSURE", Double.NaN)));
+            recording.exposure(chosen.exposure(chosen.text("EXPTIME").isEmpty() ? "EXPOSURE" : "EXPTIME"));
         }
         if (callisto) {
             reading.format("callisto");

@@ -119,7 +119,12 @@ public final class FitsReader implements RunReader {
                             + "."
                     : "dataset is " + ReaderMessages.quote(typed)
                             + ", but that does not name one image or binary table.";
-            throw reading.ask(ReadOption.DATASET, cause, names);
+            throw reading.ask(
+                    ReadOption.DATASET,
+                    cause,
+                    Stream.concat(likely.stream().map(FitsHdu::name), names.stream())
+                            .distinct()
+                            .toList());
         }
         if (filled.size() > 1 || typed != null) {
             reading.guessed(
@@ -128,8 +133,11 @@ public final class FitsReader implements RunReader {
         return likely;
     }
 
-    /** The tables with the name and the columns of this one, if that has time stamps. */
+    /** The tables with the name and the columns of this one, if that has time stamps; or the like images. */
     private static List<FitsHdu> like(FitsHdu model, List<FitsHdu> units) {
+        if (model.image() || model.tiled()) {
+            return likeImages(model, units);
+        }
         if (!model.table() || !stamped(model)) {
             return List.of();
         }
@@ -139,8 +147,25 @@ public final class FitsReader implements RunReader {
                 .toList();
     }
 
+    /** The images of the same name, if each has a start of its own. */
+    private static List<FitsHdu> likeImages(FitsHdu model, List<FitsHdu> units) {
+        List<FitsHdu> images = units.stream()
+                .filter(unit -> (unit.image() || unit.tiled()) && stem(unit).equals(stem(model)))
+                .toList();
+        long starts = images.stream()
+                .mapToDouble(FitsHdu::start)
+                .filter(Double::isFinite)
+                .distinct()
+                .count();
+        return starts == images.size() && !ArrayNames.series(stem(model)) ? images : List.of();
+    }
+
+    private static String stem(FitsHdu unit) {
+        return unit.text("EXTNAME").replaceAll("\\d", "");
+    }
+
     private static String layout(FitsHdu table) {
-        return table.text("EXTNAME").replaceAll("\\d", "")
+        return stem(table)
                 + FitsColumn.all(table).stream()
                         .map(column -> column.name() + (column.scalar() ? "" : column.repeat()))
                         .toList();

@@ -188,7 +188,7 @@ final class FitsTable {
             }
         }
         // As a keyword, EXPOSURE belongs to each row only in SDFITS; elsewhere it is the total.
-        return singleDish(table) ? table.real("EXPOSURE", Double.NaN) : Double.NaN;
+        return singleDish(table) ? table.exposure("EXPOSURE") : Double.NaN;
     }
 
     /** OBSTIME is the exposure in the files of CLASS, but the time stamp in others. */

@@ -52,8 +52,9 @@ final class TileCodec {
                         type.floating());
             }
             double scale = ofTile("ZSCALE", row, Double.NaN);
+            // A writer that was not told of NaN leaves it as the scale of such a tile, whose values are then lost.
             boolean quantised = type.floating()
-                    && !Double.isNaN(scale)
+                    && (!Double.isNaN(scale) || FitsColumn.find(columns, "ZSCALE") != null)
                     && !image.text("ZQUANTIZ").equals("NONE");
             double[] numbers = decode(packed, pixels, type.floating() && !quantised);
             return quantised ? dequantised(numbers, scale, row) : numbers;
@@ -119,7 +120,10 @@ final class TileCodec {
         int next = (int) (RandomSequence.get(seed) * FIRST_DITHERS);
         for (int i = 0; i < numbers.length; i++) {
             double value = (numbers[i] - (dithered ? (float) RandomSequence.get(next) - 0.5 : 0)) * scale + zero;
-            numbers[i] = numbers[i] == blank ? Double.NaN : keepsZero && numbers[i] == QUANTISED_ZERO ? 0 : value;
+            // No value is quantised below the code for zero. Older Astropy leaves NaN there, and names no ZBLANK.
+            numbers[i] = numbers[i] == blank || numbers[i] < QUANTISED_ZERO
+                    ? Double.NaN
+                    : keepsZero && numbers[i] == QUANTISED_ZERO ? 0 : value;
             if (++next == RandomSequence.length()) {
                 seed = (seed + 1) % RandomSequence.length();
                 next = (int) (RandomSequence.get(seed) * FIRST_DITHERS);

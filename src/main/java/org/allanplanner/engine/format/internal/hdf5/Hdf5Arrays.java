@@ -35,7 +35,7 @@ final class Hdf5Arrays {
     private static final String MATLAB_CLASS = "matlab_class";
     private static final Pattern OF_DATASET = Pattern.compile(
             "b?units?|ax[ei]s|bounds|dimension_l(abels|ist)|class|name|scale_factor|add_offset|_?fill_?val(ue)?|nodata|missing_value|valid_?(range|min|max)"
-                    + "|_unsigned|_netcdf4\\w+|matlab_class|flag_(values|masks|meanings)|standard_name|ancillary_variables");
+                    + "|_unsigned|_netcdf4\\w+|matlab_class|flag_(values|masks|meanings)|standard_name|long_name|description|ancillary_variables");
 
     private final HdfBackingStorage storage;
     private final MappedBytes file;

@@ -26,7 +26,7 @@ final class EntryChoice {
                     + "|.*\\.(header|md|rst|pdf|png|jpe?g|gif|svg|html?|docx?|py|ipynb|sh|json|ya?ml|toml|ini|cfg|md5|sha\\d+)");
 
     private static final Pattern SERIES = Pattern.compile(
-            "(?i)(?<![a-z])(?:hot|cold|on|off|[lr]h?cp|xx|yy|[lu]sb|[abhvxy]pol|pol[_-]?[abhvxy]|(?:pol|feed|beam)[_-]?\\d\\d?(?!\\d))(?![a-z])");
+            "(?i)(?<![a-z])(?:hot|cold|on|off|[lr]h?cp|xx|yy|[lu]sb|[abhvxy]pol|pol[_-]?[abhvxy]|(?:pol|feed|beam|if|band|spw)[_-]?\\d\\d?(?!\\d)|lo[_-]?\\d{1,4}(?!\\d))(?![a-z])");
 
     private EntryChoice() {}
 
@@ -74,10 +74,26 @@ final class EntryChoice {
         visible.stream()
                 .filter(entry -> entry.name().endsWith(HEADER))
                 .forEach(entry -> headers.put(entry.name(), entry));
-        return chosen.stream()
+        return withoutEmpty(chosen, reading).stream()
                 .map(entry ->
                         entry.withHeader(headers.get(entry.name().replaceFirst("(\\.[^./]*)?(\\.gz)?$", "") + HEADER)))
                 .toList();
+    }
+
+    /** A recorder that is stopped often leaves its last file empty. */
+    private static List<PackedEntry> withoutEmpty(List<PackedEntry> entries, Reading reading) {
+        List<String> empty = entries.stream()
+                .filter(entry -> entry.size() == 0)
+                .map(PackedEntry::name)
+                .toList();
+        if (empty.isEmpty() || empty.size() == entries.size()) {
+            return entries;
+        }
+        reading.warn(
+                "parts_skipped",
+                "Empty files are left out: " + ReaderMessages.list(empty)
+                        + ". If they should hold dumps, copy them again.");
+        return entries.stream().filter(entry -> entry.size() != 0).toList();
     }
 
     /** Files such as hot_1.csv and cold_1.csv follow each other in time, but are no parts of one run. */

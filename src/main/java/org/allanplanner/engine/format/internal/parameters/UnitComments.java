@@ -13,7 +13,7 @@ import org.allanplanner.engine.format.internal.FileUnit;
 import org.allanplanner.engine.format.internal.ReaderMessages;
 
 /**
- * Heeds a comment that is only a unit, as in {@code dead_time = 500 # ms}. It moves the unit into the value and puts that
+ * Heeds a comment that gives a unit, as in {@code dead_time = 500 # ms}. It moves the unit into the value and puts that
  * in quotes, which INI, TOML, YAML and JSON all take.
  */
 final class UnitComments {
@@ -30,6 +30,8 @@ final class UnitComments {
     /** A quick test, which spares most lines the slow one. */
     private static final Predicate<String> COMMENTED =
             Pattern.compile("\\d\\.?[\"']?[,;]?" + COMMENT + "$").asPredicate();
+
+    private static final Pattern REMARK = Pattern.compile("\\s(?:#+|//|;)");
 
     /** The units that {@link FileUnit} does not convert, by the ending of the fields that take them. */
     private static final Map<String, String> OTHER_UNITS = Map.of(
@@ -56,7 +58,8 @@ final class UnitComments {
     }
 
     private static String heeded(String line, int number, SetUps setUps) {
-        Matcher match = LINE.matcher(line.length() <= LONGEST_LINE && COMMENTED.test(line) ? line : "");
+        String brief = line.length() <= LONGEST_LINE ? withBareUnit(line) : "";
+        Matcher match = LINE.matcher(COMMENTED.test(brief) ? brief : "");
         ParameterNames.Meaning meaning = match.matches() ? ParameterNames.of(List.of(), match.group(2)) : null;
         if (meaning == null || !fits(match.group(6), meaning.field())) {
             return line;
@@ -73,6 +76,13 @@ final class UnitComments {
                             + " by its comment. Write the unit after the number, and delete the comment.");
         }
         return match.group(1) + '"' + match.group(4).replace("_", "") + " " + symbol(unit) + '"' + match.group(5);
+    }
+
+    /** Shortens a comment like "slew time in ms" to its unit. */
+    private static String withBareUnit(String line) {
+        Matcher remark = REMARK.matcher(line);
+        FileUnit unit = remark.find() ? FileUnit.inRemark(line.substring(remark.end())) : FileUnit.NONE;
+        return unit.isAbsent() ? line : line.substring(0, remark.end()) + unit.text();
     }
 
     /** A comment such as "min" beside an elevation is no unit of it. */

@@ -3,6 +3,7 @@ package org.allanplanner.engine.format.internal.raw;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.SourceFile;
 
@@ -34,6 +35,12 @@ final class ForeignFiles {
                     "PAR1|ARROW1", "a Parquet or Arrow table, which is not read. Save it as CSV, such as with pandas"),
             Map.entry("SQLite format 3", "an SQLite database. Export the table with sqlite3 -header -csv"),
             Map.entry("\\(\\xb5/\\xfd", "packed with zstd. Unpack it with unzstd"),
+            Map.entry("(?s)\\]\\x00{2}..\\xff{8}", "packed with lzma. Unpack it with unlzma"),
+            Map.entry(
+                    "(?s)RIFF....WAVE",
+                    "a WAV file, which holds voltages. Save the mean of their squares in each dump with numpy.save;"
+                            + " or, if the samples are power, set " + ReaderMessages.name(ReadOption.FORMAT)
+                            + " to raw"),
             Map.entry("7z\\xbc\\xaf|Rar!\\x1a", "a 7-Zip or RAR archive. Unpack it, or pack the run as zip"),
             Map.entry("\\xd0\\xcf\\x11\\xe0", "an old or encrypted Office file. Save it as .xlsx or CSV"),
             Map.entry("\\x80[\\x04\\x05]\\x95", PICKLE),

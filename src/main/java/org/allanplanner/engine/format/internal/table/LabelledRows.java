@@ -30,12 +30,17 @@ final class LabelledRows {
     private static final Pattern GAP = Pattern.compile("[\\s,;|\\[\\]]+");
     private static final Pattern GAP_BUT_DECIMALS = Pattern.compile("(?:[\\s;|\\[\\]]|,(?!\\d))++");
     private static final Pattern NO_DECIMAL_COMMA = Pattern.compile("\\d\\.\\d|\\d,\\d++,\\d");
+    /** What a logging library puts between the time and the message. */
+    private static final Pattern LOG_LEVEL =
+            Pattern.compile(" (?:[-|] )?\\[?(?:INFO|DEBUG|DATA|TRACE)\\b[\\s\\]|-]*+$");
+
     private static final int MOST_LABELS = 4096;
     private static final int JUDGED_ROWS = 200;
 
     /** A line as its labels and the text after each. The first text has no label. */
     private record Labelled(List<String> labels, List<String> texts) {
-        static Labelled of(String line) {
+        static Labelled of(String written) {
+            String line = written.replace('\u00a0', ' ');
             List<String> labels = new ArrayList<>(List.of(""));
             List<String> texts = new ArrayList<>();
             int from = 0;
@@ -44,6 +49,7 @@ final class LabelledRows {
                 labels.add(label.group(1));
             }
             texts.add(line.substring(from));
+            texts.set(0, LOG_LEVEL.matcher(texts.get(0)).replaceFirst("").replaceFirst("(:\\d\\d),(?=\\d)", "$1."));
             return new Labelled(labels, texts);
         }
 

@@ -13,6 +13,7 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.Reading;
+import org.allanplanner.engine.format.internal.UnnamedSeries;
 import org.allanplanner.engine.format.internal.text.CellKind;
 import org.allanplanner.engine.format.internal.text.LineCells;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +48,10 @@ final class SeriesColumns {
             }
         }
         reading.options().selection().forEach((name, value) -> {
-            if (reading.hasSelected(name)) {
+            int index = table.find(name);
+            if (reading.hasSelected(name) || (index < 0 && name.equals(UnnamedSeries.KEY))) {
                 return;
             }
-            int index = table.find(name);
             if (index < 0) {
                 throw new InvalidInputException(
                         ReadOption.SELECT.field(),

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** What a table marks as bad: by columns of flags, masks or weights, and by a fill value. */
 final class TableMarks {
     private static final Pattern CANDIDATE =
-            Pattern.compile("(?i)flag|mask|bad|valid|good|ok|weight|wt|qc|dq|rfi|quality|status");
-    private static final Set<String> BAD_IF_SET =
-            Set.of("flag", "flags", "flagged", "mask", "masked", "bad", "invalid");
+            Pattern.compile("(?i)flag|mask|bad|valid|good|ok|weight|wt|qc|dq|rfi|quality|status|overload|saturated");
+    private static final Set<String> BAD_IF_SET = Set.of(
+            "flag", "flags", "flagged", "mask", "masked", "bad", "invalid", "overload", "overloaded", "saturated");
     /** Alone, these are flags too. A status is judged only by its words, since its numbers may mean anything. */
     private static final Pattern VERDICT = Pattern.compile("(?i)qc|dq|rfi|quality|status");
 
@@ -34,7 +34,8 @@ final class TableMarks {
             Set.of("is", "data", "rfi", "qc", "dq", "quality", "status", "row", "dump", "ch", "chan", "channel");
     private static final Pattern SET = Pattern.compile("(?i)t|true|y|yes|wahr|x|\\*|0x0*[1-9a-f]\\p{XDigit}*");
     private static final Pattern CLEAR = Pattern.compile("(?i)f|false|n|no|falsch");
-    private static final Pattern BAD = Pattern.compile("(?i)bad|invalid|flagged|rfi|error|fail(ed)?|over(load|flow)");
+    private static final Pattern BAD =
+            Pattern.compile("(?i)bad|invalid|flagged|rfi|err(or)?|fault|fail(ed)?|over(load|flow)|ovld|saturated");
     private static final int WHOLE_DUMP = -1;
 
     /** @param channel the place among the data that it speaks of */

@@ -49,7 +49,7 @@ final class TablePreamble {
             "nanvalue");
     private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([-+]?[\\d.,]+(?:[eE][-+]?\\d+)?)\\s*(.*)");
     private static final Pattern AXIS_UNIT = Pattern.compile(
-            "(?i)\"?(x|y|time|data|amplitude|power|level)?[- _]?(?:axis)?[ _]?units?[\\s\":=,;]+([^\\s\",;]+)[\\s\",;]*");
+            "(?i)\"?(x|y|time|data|amplitude|power|level)?[- _]?(?:axis)?[ _]?(?:units?|(?<=\\w )in)[\\s\":=,;]+([^\\s\",;]+)[\\s\",;]*");
     /** An integration or a bin may also be counted in things that are no unit. */
     private static final Pattern COUNTED = Pattern.compile(
             "(?i)(samples?|spectra|frames?|channels?|bins?|points?|cycles?|scans?|sweeps?|ffts?|n?plc|x)\\b.*");

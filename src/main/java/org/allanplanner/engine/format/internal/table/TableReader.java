@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.format.ReadOptions;
+import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.Reading;
 import org.allanplanner.engine.format.internal.Recording;
 import org.allanplanner.engine.format.internal.RunReader;
@@ -15,6 +16,7 @@ import org.allanplanner.engine.format.internal.SourceFile;
 import org.allanplanner.engine.format.internal.text.CellKind;
 import org.allanplanner.engine.format.internal.text.LineCells;
 import org.allanplanner.engine.format.internal.text.TextEncoding;
+import org.allanplanner.engine.format.internal.text.TextLine;
 import org.allanplanner.engine.format.internal.text.TextSample;
 import org.allanplanner.engine.format.internal.text.TextSource;
 import org.jspecify.annotations.Nullable;
@@ -55,12 +57,25 @@ public final class TableReader implements RunReader {
         if (EcsvText.starts(sample)) {
             return EcsvText.plain(text, sample, reading);
         }
+        refuseMarkup(sample);
         if (reading.options().has(ReadOption.DELIMITER) || reading.options().has(ReadOption.HEADER_ROW)) {
             return text;
         }
         return LabviewText.starts(sample)
                 ? LabviewText.plain(text, sample, reading)
                 : Objects.requireNonNullElse(LabelledRows.plain(text, sample, reading), text);
+    }
+
+    /** A table below a line of JSON or XML is read, so the last line must be markup too. */
+    private static void refuseMarkup(TextSample sample) {
+        List<TextLine> rows = sample.rows();
+        if (!rows.isEmpty()
+                && rows.get(0).start(200).text().matches("(?is)\\s*((\\[\\s*)?\\{.*|\\[|<(\\?xml|!doctype|html).*)")
+                && rows.get(rows.size() - 1).start(200).text().matches("(?s)\\s*([<{}\"]|\\[\\s*\\{).*")) {
+            throw ReaderMessages.broken(
+                    "The file is JSON, XML or HTML, from which no run is read. Save the run as CSV with a row for each dump,"
+                            + " such as with pandas, or with Astropy for a VOTable.");
+        }
     }
 
     public static Recording read(TextTableShape table, Reading reading) throws IOException {

@@ -51,6 +51,8 @@ class ParameterFilesTest {
                 "My receiver\n\nt_A′ = 90 s  # measured\nALPHA = 2,5\nB_FL = 2 100 000\nDead-Time = 1D-2\n",
                 "[stability]\nallan_time_s = 90\nalpha = 2.5\n; note\nbw = \"2.1 MHz\"\ndead_time_ms = 10\n",
                 "t_A = 1.5 # minutes\nalpha = 2.5 # min\nB_Fl = 2.1 ; [MHz]\ndead_time = 10 // in ms\n",
+                "tA = 90 # not in min\nalpha = 2.5\nB = 2.1 # bandwidth [MHz]\ntd = 10 # slew time in ms\n",
+                "tA = 90 # was 2 (min)\nalpha = 2.5\nB = 2.1e6 # measured in March\ntd = 0.01 # ms would do\n",
                 "stability:\n  tA: 90 # s\n  alpha: 2.5\n  B: 2100 # kHz\ndead time: 10 # ms\n",
                 "{\"tA\": 90,\n \"alpha\": 2.5,\n \"B\": 2.1, // MHz\n \"td\": 10 /* ms */\n}",
                 "dead_time = 10 # ms\nstability = {allan_time_s = 90, alpha = 2.5, bandwidth = 2_100_000}\n",
