@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.engine.format.Finding;
 import org.allanplanner.engine.format.Inspection;
@@ -34,6 +35,8 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class InspectCommand implements Runnable {
+    private static final int MOST_CHOICES = 20;
+
     @Spec
     private CommandSpec spec;
 
@@ -91,9 +94,18 @@ final class InspectCommand implements Runnable {
             out.println("  " + question.note());
             String flag = Objects.requireNonNull(question.option()).flag() + " ";
             String key = question.option() == ReadOption.SELECT ? question.label() + "=" : "";
-            String values = question.choices().isEmpty() ? "" : String.join(" | ", question.choices());
-            out.println("    " + printable(flag + key + (values.isEmpty() ? "…" : values)));
+            out.println("    " + printable(flag + key + choices(question.choices())));
         }
+    }
+
+    /** The first choices, as a shell takes them. */
+    private static String choices(List<String> all) {
+        String first = all.stream()
+                .limit(MOST_CHOICES)
+                .map(choice ->
+                        choice.matches("[\\p{L}\\d_./:=+,-]+") ? choice : "'" + choice.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" | "));
+        return all.isEmpty() ? "…" : all.size() > MOST_CHOICES ? first + " | …" : first;
     }
 
     private static String value(Finding finding) {

@@ -7,6 +7,7 @@ import com.vaadin.flow.dom.Element;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.allanplanner.app.plot.Plot;
 import org.allanplanner.app.plot.PlotAxis;
 import org.allanplanner.app.plot.PlotSeries;
@@ -21,10 +22,7 @@ final class PreviewPanel extends Div {
     PreviewPanel(Preview preview) {
         addClassName("preview");
         if (!preview.rows().isEmpty()) {
-            Paragraph caption = new Paragraph("Check that the marked columns are the time and the receiver's output."
-                    + (preview.hiddenColumns() > 0
-                            ? " " + Words.countIs(preview.hiddenColumns(), "further column") + " not shown."
-                            : ""));
+            Paragraph caption = new Paragraph(caption(preview));
             caption.addClassName("chart-caption");
             add(new Div(new H3("The first rows"), caption, table(preview)));
         }
@@ -43,9 +41,25 @@ final class PreviewPanel extends Div {
         setVisible(getComponentCount() > 0);
     }
 
+    private static String caption(Preview preview) {
+        boolean chosen = preview.columns().stream().anyMatch(column -> column.role() == Preview.Role.DATA);
+        return (chosen
+                        ? "The chosen columns come first. Check that they are the time and the receiver's output."
+                        : "No column is chosen as the receiver's output yet.")
+                + (preview.hiddenColumns() > 0
+                        ? " " + Words.countIs(preview.hiddenColumns(), "further column") + " not shown."
+                        : "");
+    }
+
     private static Div table(Preview preview) {
+        // In the file's order, the housekeeping could push the data out of sight.
+        int[] order = Stream.of(Preview.Role.TIME, Preview.Role.DATA, Preview.Role.OTHER)
+                .flatMapToInt(role -> IntStream.range(0, preview.columns().size())
+                        .filter(at -> preview.columns().get(at).role() == role))
+                .toArray();
         Element head = new Element("tr");
-        for (Preview.Column column : preview.columns()) {
+        for (int at : order) {
+            Preview.Column column = preview.columns().get(at);
             Element role = new Element("div")
                     .setAttribute("class", "role")
                     .setText(
@@ -61,7 +75,7 @@ final class PreviewPanel extends Div {
         Element body = new Element("tbody");
         for (List<String> cells : preview.rows()) {
             Element row = new Element("tr");
-            for (int at = 0; at < cells.size(); at++) {
+            for (int at : order) {
                 row.appendChild(cell("td", preview.columns().get(at)).setText(cells.get(at)));
             }
             body.appendChild(row);
