@@ -46,6 +46,14 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- The runnable jar opens its libraries in this order until it finds a class, and every command needs this one. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- The engine. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -77,6 +85,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <!-- Commons Compress reads xz only with this. -->
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
     </dependency>
     <dependency>
       <groupId>gov.nasa.gsfc.heasarc</groupId>
@@ -135,12 +149,6 @@
       <exclusions>
         <exclusion><groupId>com.vaadin</groupId><artifactId>hilla</artifactId></exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
