@@ -1,10 +1,16 @@
 package org.allanplanner.validation;
 
+import static org.allanplanner.validation.Receivers.power;
+import static org.allanplanner.validation.Receivers.sine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.allanplanner.engine.Warning;
+import org.allanplanner.engine.analysis.Analyser;
+import org.allanplanner.engine.analysis.Analysis;
+import org.allanplanner.engine.analysis.AnalysisOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +27,36 @@ class PromisesTest {
         assertThat(promises.share(plan -> plan.excess() <= 0.03)).isGreaterThanOrEqualTo(0.9);
         assertThat(promises.share(Promises.Promise::held)).isBetween(0.6, 0.85);
         assertThat(promises.unsteadyRuns()).isLessThanOrEqualTo(1);
+    }
+
+    /** One law takes such a line for white noise, and finds 2 to 40 times as much of that as there is. */
+    @ParameterizedTest
+    @CsvSource({"0.714, 30, 0.05, 1", "1.003, 300, 0.1, 1", "7.3, 5, 1, 64"})
+    void aStrongFastLineIsNotPlannedAsWhiteNoise(double period, double strength, double dumpTime, int channels) {
+        TrueTerm line = sine(period, 0.4 * period).times(strength).across(TrueTerm.Across.SHARED);
+        int dumps = channels == 1 ? 16_384 : 3072;
+        TrueReceiver receiver = new TrueReceiver(
+                "line", List.of(TrueTerm.white(), power(2, 40), line), dumps, dumpTime, channels, false, 1);
+
+        Promises promises = Promises.of(receiver, 1, channels == 1 ? 4 : 1, false);
+
+        assertThat(promises.percentile(75, plan -> Math.abs(plan.error()))).isLessThan(0.08);
+        assertThat(promises.percentile(75, Promises.Promise::excess)).isLessThan(0.03);
+    }
+
+    /** The band's mean does not show a ripple that swings, so no term is offered for it. */
+    @Test
+    void aCurveThatStillMissesItsPointsIsACaveat() {
+        List<TrueTerm> terms =
+                List.of(TrueTerm.white(), power(1, 80), sine(47, 20).times(4).rippling(24));
+        TrueReceiver receiver = new TrueReceiver("ripple", terms, 3072, 1, 96, true, 1);
+
+        Analysis analysis =
+                Analyser.analyse(receiver.run(1), AnalysisOptions.defaults().withPictures(false));
+
+        assertThat(analysis.spectroscopic().stability().caveats())
+                .extracting(Warning::code)
+                .contains("poor_fit");
     }
 
     /** The expected values come from a separate implementation in NumPy. */

@@ -91,7 +91,7 @@ final class Receivers {
         return new TrueReceiver(name, List.of(terms), 3072, 1, 128, spectroscopic, 1);
     }
 
-    private static TrueTerm power(double alpha, double lag) {
+    static TrueTerm power(double alpha, double lag) {
         return TrueTerm.equalAt(Kind.POWER, alpha, lag);
     }
 
@@ -99,7 +99,7 @@ final class Receivers {
         return TrueTerm.equalAt(Kind.THERMAL, time, lag);
     }
 
-    private static TrueTerm sine(double period, double lag) {
+    static TrueTerm sine(double period, double lag) {
         return TrueTerm.equalAt(Kind.SINE, period, lag);
     }
 

@@ -52,8 +52,9 @@ public final class CurveFitter {
     private final double firstLag;
     private final TermSum law;
     private final List<NoiseTerm> periodic;
+    private final TermSolver solver;
 
-    private CurveFitter(PowerLawFit single, Disturbances disturbances) {
+    private CurveFitter(PowerLawFit single, Disturbances disturbances, double knownWhite) {
         this.disturbances = disturbances;
         curve = single.curve();
         summary = Objects.requireNonNull(single.stability());
@@ -63,6 +64,8 @@ public final class CurveFitter {
         periodic = disturbances.periodsS().stream()
                 .map(period -> new NoiseTerm(Kind.PERIODIC, period, 1))
                 .toList();
+        double white = Math.min(law.white(), whiteBesideLines());
+        solver = new TermSolver(curve, Math.max(leastWhite(white), Math.min(knownWhite, white)));
     }
 
     /**
@@ -71,11 +74,10 @@ public final class CurveFitter {
      * @param knownWhite the least white term as measured, if that is known from elsewhere, or 0
      */
     public static CurveFit fit(PowerLawFit single, Disturbances disturbances, double knownWhite) {
-        return new CurveFitter(single, disturbances).fit(knownWhite);
+        return new CurveFitter(single, disturbances, knownWhite).fit();
     }
 
-    private CurveFit fit(double knownWhite) {
-        TermSolver solver = new TermSolver(curve, Math.max(leastWhite(), Math.min(knownWhite, law.white())));
+    private CurveFit fit() {
         double earned = disturbances.trend() ? EARNED_IF_FOUND : EARNED;
         boolean lawFits = solver.misfit(law) <= earned && periodic.isEmpty() && !disturbances.filtered();
         if (lawFits && summary.alpha() <= STEEPEST) {
@@ -94,7 +96,7 @@ public final class CurveFitter {
             }
         }
         if (disturbances.filtered()) {
-            TermSum free = new TermSolver(curve, NEXT_TO_NOTHING * whiteOfFirstLag()).solve(offered());
+            TermSum free = unbounded().solve(offered());
             Optional<CurveFit> behindFilter = behindFilter(free);
             if (behindFilter.isPresent() && solver.misfit(free) < misfit) {
                 return behindFilter.get();
@@ -110,11 +112,22 @@ public final class CurveFitter {
     }
 
     /** Where drift dominates from the first lag, a known B_Fl came from elsewhere, and there is no less noise than that. */
-    private double leastWhite() {
+    private double leastWhite(double white) {
         if (summary.fluctuationBandwidth().isEmpty()) {
             return NEXT_TO_NOTHING * whiteOfFirstLag();
         }
-        return law.white() * (showsWhite(law) ? LEAST_OF_LAWS_WHITE : 1);
+        return white * (showsWhite(law) ? LEAST_OF_LAWS_WHITE : 1);
+    }
+
+    /** The single law takes a strong, fast line for white noise. There is no more of that than the lines leave. */
+    private double whiteBesideLines() {
+        return periodic.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : unbounded().solve(offered()).withoutPeriodic().meanSquare(firstLag) * firstLag / 2;
+    }
+
+    private TermSolver unbounded() {
+        return new TermSolver(curve, NEXT_TO_NOTHING * whiteOfFirstLag());
     }
 
     private double whiteOfFirstLag() {
@@ -122,7 +135,7 @@ public final class CurveFitter {
     }
 
     private double whiteShare(TermSum terms) {
-        return 2 * terms.white() / firstLag / terms.meanSquare(firstLag);
+        return 2 * terms.white() / firstLag / terms.withoutPeriodic().meanSquare(firstLag);
     }
 
     private boolean showsWhite(TermSum terms) {
@@ -186,7 +199,7 @@ public final class CurveFitter {
             }
         }
         TermSum planned = withLimit(new TermSum((mixture.white() + white) * duty, drift));
-        return Optional.of(new CurveFit(mixture, planned, true, true, white / (2 * variance)));
+        return Optional.of(new CurveFit(mixture, planned, true, solver.misses(mixture), true, white / (2 * variance)));
     }
 
     private CurveFit concluded(TermSum measured, boolean mixed) {
@@ -200,7 +213,7 @@ public final class CurveFitter {
         } else {
             planned = withLimit(measured.withWhite(measured.white() * duty));
         }
-        return new CurveFit(measured, planned, mixed, known, 0);
+        return new CurveFit(measured, planned, mixed, solver.misses(measured), known, 0);
     }
 
     /** Where t_A′ is only a lower limit, adds as much of the summary's law as makes the drift reach the noise there. */

@@ -2,6 +2,7 @@ package org.allanplanner.engine.fit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.allanplanner.engine.model.internal.NoiseTerm;
 import org.allanplanner.engine.model.internal.TermSum;
 
@@ -12,6 +13,9 @@ import org.allanplanner.engine.model.internal.TermSum;
 final class TermSolver {
     private static final int MOST_ROUNDS = 40;
     private static final double SETTLED = 1e-3;
+
+    /** A point that lies this many errors from a curve is no chance. */
+    private static final double FAR = 5;
 
     private final double[] lags;
     private final double[] measured;
@@ -60,10 +64,19 @@ final class TermSolver {
     double misfit(TermSum terms) {
         double sum = 0;
         for (int i = 0; i < lags.length; i++) {
-            double ratio = measured[i] / terms.meanSquare(lags[i]);
-            sum += 2 * (ratio - 1 - Math.log(ratio)) / (errors[i] * errors[i]);
+            sum += deviance(terms, i);
         }
         return sum;
+    }
+
+    /** Whether some point lies far from a curve. */
+    boolean misses(TermSum terms) {
+        return IntStream.range(0, lags.length).anyMatch(point -> deviance(terms, point) > FAR * FAR);
+    }
+
+    private double deviance(TermSum terms, int point) {
+        double ratio = measured[point] / terms.meanSquare(lags[point]);
+        return 2 * (ratio - 1 - Math.log(ratio)) / (errors[point] * errors[point]);
     }
 
     private double[] weighted(double[][] shapes, double[] model) {

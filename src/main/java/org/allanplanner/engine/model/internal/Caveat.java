@@ -30,7 +30,8 @@ public enum Caveat {
             + " Do not count on a wider bin than the run measured."),
     STEADY_TREND("The stability run has a steady trend, as from warming up, which counts as drift. A settled receiver"
             + " may do better than planned."),
-    POOR_FIT("The fitted curve misses some points of the stability run. Check the plan with a replay of that run.");
+    POOR_FIT("The fitted curve misses some points of the stability run, so the noise may lie well outside its range."
+            + " Check the plan with a replay of that run.");
 
     /** The code of the note that stands in for terms whose summary was edited. */
     public static final String TERMS_DROPPED = "terms_dropped";

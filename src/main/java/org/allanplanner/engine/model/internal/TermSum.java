@@ -33,6 +33,14 @@ public record TermSum(double white, List<NoiseTerm> drift) implements Serializab
         return new TermSum(value, drift);
     }
 
+    public TermSum withoutPeriodic() {
+        return new TermSum(
+                white,
+                drift.stream()
+                        .filter(term -> term.kind() != NoiseTerm.Kind.PERIODIC)
+                        .toList());
+    }
+
     public TermSum times(double factor) {
         return new TermSum(
                 white * factor, drift.stream().map(term -> term.times(factor)).toList());

@@ -133,12 +133,13 @@ public record CurveFitting(Disturbances disturbances, double dutyCycle, Collecti
         return levels;
     }
 
-    /** That the single law fits poorly is no caveat where the mixture has taken its place. */
+    /** That the single law fits poorly is no caveat where a mixture that meets the points has taken its place. */
     private List<Warning> caveats(FittedSpectrum part, CurveFit fit) {
         return Arrays.stream(Caveat.values())
                 .filter(caveat -> codes.contains(caveat.code()))
                 .filter(caveat -> !(part.spectroscopic() && OF_TOTAL_POWER.contains(caveat)))
-                .filter(caveat -> caveat != Caveat.POOR_FIT || (part.fit().misfit() != null && !fit.mixed()))
+                .filter(caveat ->
+                        caveat != Caveat.POOR_FIT || (part.fit().misfit() != null && (!fit.mixed() || fit.misses())))
                 .map(Caveat::warning)
                 .toList();
     }

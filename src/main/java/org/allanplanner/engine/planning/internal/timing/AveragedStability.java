@@ -5,7 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.allanplanner.engine.model.Drift;
 import org.allanplanner.engine.model.Stability;
 import org.allanplanner.engine.model.internal.BinnedCurve;
-import org.allanplanner.engine.model.internal.NoiseTerm;
 import org.allanplanner.engine.model.internal.TermSum;
 import org.allanplanner.engine.planning.NoiseModel;
 import org.allanplanner.engine.planning.internal.request.SpectralResolution;
@@ -157,11 +156,7 @@ public record AveragedStability(
 
     /** The lag at which the drift, less any periodic term, equals the white noise. Without one, it is the summary's. */
     private static double allanTimeOf(TermSum terms, double summary) {
-        TermSum steady = new TermSum(
-                terms.white(),
-                terms.drift().stream()
-                        .filter(term -> term.kind() != NoiseTerm.Kind.PERIODIC)
-                        .toList());
+        TermSum steady = terms.withoutPeriodic();
         DoubleUnaryOperator excess = lag -> Math.log(steady.meanSquare(lag) * lag / (4 * steady.white()));
         double found = LogSearch.rootNear(excess, summary, WIDEST_SEARCH, 1e-9);
         return Double.isNaN(found) ? summary : found;
