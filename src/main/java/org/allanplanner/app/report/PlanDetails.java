@@ -171,20 +171,16 @@ public final class PlanDetails {
         if (plan.noiseModel() == NoiseModel.PAPER) {
             add(
                     plan.map().isPresent() ? "Exact, all coverages" : "Exact R-S-S-R",
-                    answer(plan, plan.exact()) + ", with shared drift");
+                    PlanWords.asScheduled(plan, plan.exact()) + ", with shared drift");
         }
         if (!plan.halves().isEmpty()) {
             add("Receiver not steady", TimingWords.halfValues(plan));
         }
-        plan.uncertaintyLow()
-                .ifPresent(low -> add(
-                        "68 % range",
-                        answer(plan, low) + " to "
-                                + answer(plan, plan.uncertaintyHigh().orElseThrow())));
+        TimingWords.bandValues(plan).ifPresent(range -> add("68 % range", range));
         plan.worstCase()
                 .ifPresent(worst -> add(
                         "Worst case",
-                        answer(plan, worst) + ", if α is "
+                        PlanWords.asScheduled(plan, worst) + ", if α is "
                                 + number(plan.worstCaseAlpha().orElseThrow())));
         plan.halfDeadTime().ifPresent(half -> {
             double gain = half.noiseVsIdeal() / plan.noiseVsIdeal();

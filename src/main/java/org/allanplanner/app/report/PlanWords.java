@@ -136,6 +136,24 @@ final class PlanWords {
         return answer(plan, outcome.noiseVsIdeal(), outcome.rms(), outcome.totalTime());
     }
 
+    /** An outcome at the plan's own timing, moved to the schedule, whose figures the answer names. */
+    static String asScheduled(Plan plan, Outcome outcome) {
+        if (plan.request().targetRms().isPresent()) {
+            return time(scheduledTime(plan, outcome));
+        }
+        double noise = scheduledNoise(plan);
+        double factor = Math.max(Math.min(1, 1 / noise), outcome.noiseVsIdeal() / plan.noiseVsIdeal());
+        OptionalDouble rms = plan.telescope().rms();
+        return rms.isPresent() ? kelvin(rms.getAsDouble() * factor) : ratio(noise * factor) + " × ideal";
+    }
+
+    /** The time in which such an outcome reaches the schedule's rms. */
+    static double scheduledTime(Plan plan, Outcome outcome) {
+        double factor = outcome.noiseVsIdeal() / plan.noiseVsIdeal();
+        double longer = plan.telescope().time().orElseThrow() - plan.totalTime().orElseThrow();
+        return outcome.totalTime().orElseThrow() + longer * factor * factor;
+    }
+
     static String answer(Plan plan, double noiseVsIdeal, OptionalDouble rms, OptionalDouble totalTime) {
         if (plan.request().targetRms().isPresent()) {
             return time(totalTime.orElseThrow());

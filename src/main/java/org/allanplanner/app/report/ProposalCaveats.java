@@ -74,13 +74,17 @@ final class ProposalCaveats {
     }
 
     private static List<String> margins(Plan plan) {
-        String own = PlanWords.answer(plan, plan.noiseVsIdeal(), plan.rms(), plan.totalTime());
+        String own = PlanWords.answer(
+                plan,
+                PlanWords.scheduledNoise(plan),
+                plan.telescope().rms(),
+                plan.telescope().time());
         Optional<String> shared = Optional.of(plan)
                 .filter(ProposalCaveats::sharesMuchDrift)
                 .map(same -> "With the drift that successive cycles share, the figure rises to "
-                        + PlanWords.answer(plan, plan.exact()) + ".");
+                        + PlanWords.asScheduled(plan, plan.exact()) + ".");
         Optional<String> worst = plan.worstCase()
-                .map(outcome -> PlanWords.answer(plan, outcome))
+                .map(outcome -> PlanWords.asScheduled(plan, outcome))
                 .filter(answer -> !answer.equals(own))
                 .map(answer -> "As the stability is not fully measured, the worst case is " + answer + ".");
         return Stream.of(shared, TimingWords.band(plan), TimingWords.halves(plan), worst)
@@ -112,11 +116,9 @@ final class ProposalCaveats {
     /** The sum of the schedules, each changed by as much as this outcome changes its plan. */
     private static String total(List<Plan> plans, Function<Plan, Optional<Outcome>> outcome) {
         return PlanWords.time(plans.stream()
-                .mapToDouble(plan -> plan.telescope().time().orElseThrow()
-                        + outcome.apply(plan)
-                                .map(other -> other.totalTime().orElseThrow()
-                                        - plan.totalTime().orElseThrow())
-                                .orElse(0.0))
+                .mapToDouble(plan -> outcome.apply(plan)
+                        .map(other -> PlanWords.scheduledTime(plan, other))
+                        .orElse(plan.telescope().time().orElseThrow()))
                 .sum());
     }
 

@@ -99,7 +99,15 @@ final class ProposalProse {
                                                         .map(words -> "," + words)
                                                         .orElse("")
                                         : "")
-                + ".";
+                + "." + mapRms();
+    }
+
+    /** Where the plans share their depth, its words have said this already. */
+    private String mapRms() {
+        boolean unsaid = common(ProposalProse::depth).isEmpty()
+                && plans.stream()
+                        .anyMatch(plan -> plan.map().isPresent() && plan.rms().isPresent());
+        return unsaid ? " A map's rms is that of its worst point, before any gridding." : "";
     }
 
     private String line() {

@@ -84,9 +84,13 @@ public final class TimingWords {
 
     /** The range that the errors of the stability give the answer, if it has any. */
     public static Optional<String> band(Plan plan) {
+        return bandValues(plan).map(range -> "The uncertainty of the stability gives " + range + " (68 %).");
+    }
+
+    static Optional<String> bandValues(Plan plan) {
         return plan.uncertaintyLow()
-                .map(low -> "The uncertainty of the stability gives " + answer(plan, low) + " to "
-                        + answer(plan, plan.uncertaintyHigh().orElseThrow()) + " (68 %).");
+                .map(low -> PlanWords.asScheduled(plan, low) + " to "
+                        + PlanWords.asScheduled(plan, plan.uncertaintyHigh().orElseThrow()));
     }
 
     /** The rows of a map, how they are cut into scans, and the scan speed, if the map has rows. */

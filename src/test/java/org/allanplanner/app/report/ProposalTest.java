@@ -94,6 +94,23 @@ class ProposalTest {
     }
 
     @Test
+    void theRangeLiesAboutTheFigureThatIsAskedFor() {
+        // One cycle takes 24 s, though the rms needs less. Half of the bandwidth doubles the time.
+        Plan plan = plan("total_time_s= target_rms_k=200mK min_phase_s=1"
+                + " intervals.fluctuation_bandwidth_hz=1050000,2100000");
+
+        assertThat(Proposal.prose(List.of(plan))).startsWith("We need 24 s ").contains("gives 24 s to 48 s (68 %)");
+    }
+
+    @Test
+    void aMapAmongOtherSourcesSaysWhatItsRmsIs() {
+        List<Plan> plans = List.of(source("A", -5, ""), source("B", -5, "mode=on_the_fly map.points=100"));
+
+        assertThat(Proposal.prose(plans))
+                .containsOnlyOnce("A map's rms is that of its worst point, before any gridding.");
+    }
+
+    @Test
     void theParagraphSaysWhatItRestsOnAndWhatItLeavesOut() {
         assertThat(Proposal.text(plan(""), ""))
                 .contains("No overhead")
