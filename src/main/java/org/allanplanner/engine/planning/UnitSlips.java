@@ -25,6 +25,8 @@ final class UnitSlips {
     private static final double LONGEST_CHOP = 40;
     /** A total time up to this many seconds, in which no cycle fits, was probably meant in hours. */
     private static final double FEW_HOURS = 12;
+    /** No dish stands higher than this many kilometres. */
+    private static final double HIGHEST_IN_KM = 6;
 
     private final CheckedRequest inputs;
     private final List<Warning> warnings = new ArrayList<>();
@@ -40,6 +42,7 @@ final class UnitSlips {
         found.checkTimes();
         found.checkTarget(solution.radiometer());
         found.checkMap();
+        found.checkAltitude();
         return found.warnings;
     }
 
@@ -117,6 +120,13 @@ final class UnitSlips {
             if (width > 0 && width < grid.spacing()) {
                 lostUnit("map.width_arcsec", width, "arcsec", "less than the step between points", "arcmin");
             }
+        }
+    }
+
+    private void checkAltitude() {
+        Double altitude = inputs.telescope().altitude();
+        if (altitude != null && altitude > 0 && altitude <= HIGHEST_IN_KM) {
+            lostUnit("telescope.altitude_m", altitude, "m", "at sea level", "km");
         }
     }
 

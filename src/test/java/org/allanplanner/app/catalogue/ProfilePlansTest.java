@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import org.allanplanner.app.catalogue.ProfileText.Change;
 import org.allanplanner.app.catalogue.storage.Database;
 import org.allanplanner.app.report.Proposal;
+import org.allanplanner.engine.InvalidInputException;
+import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.Warning;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.planning.Plan;
@@ -50,6 +52,17 @@ class ProfilePlansTest {
         assertThat(plan.telescope().janskyPerKelvin().orElseThrow()).isCloseTo(38.66, withinPercentage(0.02));
         assertThat(plan.warnings()).extracting(Warning::code).contains("example_values");
         assertThat(Proposal.text(plan, "")).contains("rest on an example profile");
+    }
+
+    @Test
+    void anRmsAloneIsToldWhichOfThoseAreMissing() {
+        assertThatThrownBy(() -> plan(json("{'instrument': 'ground-example', 'target_rms_k': '10 mK'}")))
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        fault -> assertThat(fault.problems())
+                                .extracting(Problem::field)
+                                .containsExactlyInAnyOrder(
+                                        "frequency_hz", "weather.declination_deg", "weather.pwv_mm"));
     }
 
     @Test

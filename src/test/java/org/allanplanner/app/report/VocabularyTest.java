@@ -57,6 +57,32 @@ class VocabularyTest {
         assertThat(Vocabulary.FLAGS.translate(message)).isEqualTo(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "name, --differential-allan-time and --differential-alpha",
+        "differential_stability.alpha, --differential-allan-time is missing"
+    })
+    void adviceOnTheOuterLoopNamesNoFlagOfTheInnerOne(String given, String advice) {
+        var texts = Map.of(
+                "stability.allan_time_s",
+                "100",
+                "stability.alpha",
+                "2",
+                "dead_time_s",
+                "1",
+                "mode",
+                "dual_beam_switch",
+                "slew_time_s",
+                "5",
+                given,
+                "2");
+        var refusal =
+                catchThrowableOfType(InvalidInputException.class, () -> PlanRequest.fromJson(Json.ofTexts(texts)));
+
+        assertThat(Vocabulary.FLAGS.translate(refusal)).contains(advice).doesNotContain("--allan-");
+        assertThat(MachineNames.in(Vocabulary.LABELS.translate(refusal))).isEmpty();
+    }
+
     @Test
     void aBadValueOfEachInputIsNamedByItsLabel() {
         for (PlanField field : PlanFieldIndex.ALL) {

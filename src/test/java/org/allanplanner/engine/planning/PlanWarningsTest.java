@@ -87,6 +87,7 @@ class PlanWarningsTest {
                 "dead_time_s=500 | like 500 ms",
                 "mode=beam_switch dead_time_s=50 | like 50 ms",
                 "total_time_s=2 | like 2 h",
+                "telescope.altitude_m=5.1 | like 5.1 km",
                 "total_time_s= target_rms_k=5 | like 5 mK",
                 "mode=on_the_fly map.width_arcsec=5x5 map.spacing_arcsec=9 | like 5 arcmin"
             })
@@ -100,6 +101,7 @@ class PlanWarningsTest {
     @ParameterizedTest
     @CsvSource({
         "channel_spacing_hz=573kHz",
+        "telescope.altitude_m=5.1km",
         "fluctuation_bandwidth_hz=400 channel_spacing_hz=300",
         "fluctuation_bandwidth_hz=2kHz channel_spacing_hz=100kHz binning_efficiency=0.02",
         "fluctuation_bandwidth_hz=5kHz total_time_s= target_rms_k=2",

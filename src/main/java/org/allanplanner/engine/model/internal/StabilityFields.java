@@ -107,7 +107,9 @@ public final class StabilityFields {
         Double minimumTime = MINIMUM_TIME.read(fields);
         Double alpha = ALPHA.read(fields);
         if (!fields.has(MINIMUM_TIME.name())) {
-            fields.require(ALLAN_TIME.name(), "Give the Allan time, like 100 s, or allan_minimum_time_s.");
+            fields.require(
+                    ALLAN_TIME.name(),
+                    "Give the Allan time, like 100 s, or " + fields.label(MINIMUM_TIME.name()) + ".");
         } else if (fields.has(ALLAN_TIME.name())) {
             fields.refuse(MINIMUM_TIME.name(), fields.label(ALLAN_TIME.name()) + " is given too. Keep one of them");
         }

@@ -136,7 +136,7 @@ public record CheckedRequest(
         if (use == Use.TOTAL_POWER && mode == Mode.FREQUENCY_SWITCH) {
             fields.problem(
                     "mode",
-                    "mode is frequency_switch, but that cancels the continuum, which use total_power asks for. Choose"
+                    "mode is frequency_switch, but that cancels the continuum, which the plan is for. Choose"
                             + " another mode, or give `use=spectroscopic`.");
         }
     }

@@ -75,7 +75,7 @@ public final class RequestDocuments {
             ObjectNode defaults =
                     instruments.defaults(reference.asText().strip(), mode).deepCopy();
             dropOtherModes(defaults, mode);
-            if (!SourceReader.givesTemperature(request.get(WEATHER))) {
+            if (!SourceReader.givesTemperature(request.get(WEATHER)) && !needsWeather(request, defaults)) {
                 keepOnlySource(defaults, request.path(WEATHER).hasNonNull(PlanFields.DECLINATION.name()));
             }
             request.remove(INSTRUMENT);
@@ -110,6 +110,14 @@ public final class RequestDocuments {
                 && request.path(INSTRUMENT).asText().contains("@")
                 && request.has("dead_time_s")
                 && (hasAllanTime(request.path(STABILITY)) || (use != null && request.has(stabilityField(use))));
+    }
+
+    /** A target rms needs a system temperature. With none at hand, the user is asked for what the profile's weather lacks. */
+    private static boolean needsWeather(JsonNode request, JsonNode defaults) {
+        return (request.hasNonNull(PlanFields.TARGET_RMS.name()) || request.hasNonNull(PlanFields.TARGET_FLUX.name()))
+                && !request.hasNonNull(PlanFields.SYSTEM_TEMPERATURE.name())
+                && Stream.of(PlanFields.RECEIVER_TEMPERATURE, PlanFields.RECEIVER_TEMPERATURES)
+                        .anyMatch(field -> defaults.path(WEATHER).hasNonNull(field.name()));
     }
 
     private static boolean hasAllanTime(JsonNode stability) {

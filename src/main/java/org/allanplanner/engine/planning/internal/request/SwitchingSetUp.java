@@ -82,7 +82,8 @@ public record SwitchingSetUp(
             fields.require("slew_time_s", "The outer loop needs the time of one move of the telescope, like 20 s.");
             fields.require(
                     "differential_stability",
-                    "The outer loop is timed from it: give its allan_time_s and alpha, or analyse a switched run.");
+                    "The outer loop is timed from it: give `differential_stability.allan_time_s` and"
+                            + " `differential_stability.alpha`, or analyse a switched run.");
             return new Loop(slewTime, phase);
         }
         if (mode == Mode.FREQUENCY_SWITCH && fields.has("differential_stability")) {

@@ -94,6 +94,9 @@ final class WeatherReader {
         if (fields.has(PlanFields.DECLINATION.name())) {
             return track == null ? Double.NaN : track.highestElevation();
         }
+        if (telescope.latitude() != null && !fields.has(PlanFields.ELEVATION.name())) {
+            return weather.required(PlanFields.DECLINATION, "Give it like -5.4, or give `weather.elevation_deg`.");
+        }
         return weather.required(
                 PlanFields.ELEVATION, "Give the source's elevation, like 45 deg, or `weather.declination_deg`.");
     }
@@ -104,8 +107,7 @@ final class WeatherReader {
         Double opacity225 = weather.number(PlanFields.OPACITY_225);
         PlanField given = waterField();
         if (!fields.has(given.name())) {
-            fields.require(
-                    PlanFields.OPACITY.name(), "Give the optical depth at the zenith, like 0.1, or `weather.pwv_mm`.");
+            askForSky();
             return null;
         }
         if (fields.has(PlanFields.OPACITY.name())) {
@@ -133,6 +135,16 @@ final class WeatherReader {
         }
         noteLimits(frequency);
         return new Model(altitude, frequency, atmosphere, weather.number(PlanFields.ATMOSPHERE_TEMPERATURE));
+    }
+
+    /** At a known site the water vapour is the easier to give. */
+    private void askForSky() {
+        if (telescope.altitude() != null && !fields.has(PlanFields.OPACITY.name())) {
+            fields.require(PlanFields.WATER_VAPOUR.name(), "Give it like 1 mm, or give `weather.zenith_opacity`.");
+        } else {
+            fields.require(
+                    PlanFields.OPACITY.name(), "Give the optical depth at the zenith, like 0.1, or `weather.pwv_mm`.");
+        }
     }
 
     private PlanField waterField() {
