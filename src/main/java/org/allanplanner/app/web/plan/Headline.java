@@ -2,6 +2,7 @@ package org.allanplanner.app.web.plan;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -60,6 +61,7 @@ final class Headline extends Div {
 
     private static String names(List<Problem> problems) {
         return problems.stream()
+                .sorted(Comparator.comparingInt(problem -> FormLayout.place(problem.field())))
                 .map(problem -> FormLayout.holding(problem.field())
                         .map(Input::label)
                         .orElse(Vocabulary.LABELS.nameOf(problem.field())))

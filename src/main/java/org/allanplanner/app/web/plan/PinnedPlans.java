@@ -28,7 +28,7 @@ import org.allanplanner.engine.planning.Planner;
 import org.allanplanner.engine.planning.internal.request.PlanLink;
 import org.allanplanner.engine.units.Quantity;
 
-/** The pinned set-ups beside the one in the form: one table with their total, and one chart if their timings differ. */
+/** The pinned set-ups beside the one in the form: one table with their total, and one chart if they time one source differently. */
 final class PinnedPlans extends Div {
     private static final int MOST_DIFFERENCES = 4;
     private static final int MOST_CURVES = 8;
@@ -190,7 +190,12 @@ final class PinnedPlans extends Div {
                         .distinct()
                         .count()
                 < 2;
-        chart.setVisible(!alike && plans.size() <= MOST_CURVES);
+        boolean oneSource = all.stream()
+                        .map(row -> row.setUp().text("weather.declination_deg"))
+                        .distinct()
+                        .count()
+                < 2;
+        chart.setVisible(oneSource && !alike && plans.size() <= MOST_CURVES);
         if (!chart.isVisible()) {
             return;
         }

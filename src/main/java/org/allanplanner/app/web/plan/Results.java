@@ -55,11 +55,10 @@ final class Results extends Div {
         addClassNames("stack", "results");
         remarks.addClassNames("muted", "remarks");
         whose.addClassNames("muted", "whose");
-        sky.open();
         Div timing = box("card stack", bars, phase, remarks);
         Div more = box("card more", details, uses, ofMode, paper);
         ofPlan = List.of(timing, proposal, more);
-        add(timing, pins, proposal, time, replay, more);
+        add(pins, timing, proposal, time, replay, more);
     }
 
     /** Hides all but the pins until there is a plan. */

@@ -50,6 +50,7 @@ class ProposalIT extends PlanScreen {
                 .contains(total, "Orion KL", "Sgr B2", "W51", "345.8 GHz")
                 .doesNotContain("example");
         assertThat(Files.readString(download(link("Report (HTML)")))).contains("Sgr B2", "W51", total);
+        unfold("The atmosphere");
         assertPainted(chart("Transmission"));
         assertPainted(chart("Time against water vapour"));
         assertThat(MachineNames.in(page.locator("main").innerText())).isEmpty();
@@ -80,8 +81,9 @@ class ProposalIT extends PlanScreen {
                         .first())
                 .hasText("Source");
         type("Target rms", "200 mJy");
-        Locator missing = problemAt("System temperature");
-        assertThat(missing).containsText("Water vapour");
+        assertThat(page.locator(".staleness")).containsText("Check: Line frequency, Declination, Water vapour.");
+        Locator missing = problemAt("Water vapour");
+        assertThat(missing).containsText("like 1 mm");
         page.waitForFunction(
                 "e => e.offsetHeight > 0 && e.getBoundingClientRect().bottom <= e.parentElement.getBoundingClientRect().bottom",
                 missing.elementHandle());
