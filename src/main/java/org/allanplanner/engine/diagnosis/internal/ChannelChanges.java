@@ -1,7 +1,7 @@
 package org.allanplanner.engine.diagnosis.internal;
 
 /**
- * How the shape of the spectrum changes from each of a few long stretches of the run to the next.
+ * How the shape of the spectrum changes from one stretch of the run to the next, at a few places.
  *
  * @param steps as [change][channel], in the spectroscopic normalisation; NaN for a channel that is flagged or masked
  * @param width how many of the file's channels one of these stands for

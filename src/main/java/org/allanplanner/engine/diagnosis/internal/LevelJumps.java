@@ -1,12 +1,14 @@
 package org.allanplanner.engine.diagnosis.internal;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.allanplanner.engine.fit.internal.FitPoints;
+import org.allanplanner.engine.units.Quantity;
 
 /** Sudden, lasting changes of the band mean. They are looked for on ever coarser scales, where smaller ones show. */
 final class LevelJumps {
@@ -19,11 +21,14 @@ final class LevelJumps {
     /** Jumps are reported only if they add this part to the Allan variance somewhere. */
     private static final double NOTICEABLE = 0.05;
 
+    /** A jump takes the place of finer ones within it if it is this many times as large: they were only parts of it. */
+    private static final double WHOLE_OVER_PARTS = 2;
+
     private record Jump(int slot, int blur, double change) {}
 
     private final RunEvidence evidence;
-    private final List<Jump> jumps = new ArrayList<>();
-    private final BitSet taken = new BitSet();
+    private final NavigableMap<Integer, Jump> found = new TreeMap<>();
+    private final List<Jump> jumps;
 
     /** Changes up to the given size are explained already, and are left out. */
     LevelJumps(RunEvidence evidence, DumpBlocks series, double explained) {
@@ -31,8 +36,9 @@ final class LevelJumps {
         for (DumpBlocks blocks = series; blocks.length() >= FEWEST_BLOCKS; blocks = blocks.coarser(COARSENING)) {
             search(blocks);
         }
-        jumps.removeIf(jump -> Math.abs(jump.change()) <= explained);
-        jumps.sort(Comparator.comparingInt(Jump::slot));
+        jumps = found.values().stream()
+                .filter(jump -> Math.abs(jump.change()) > explained)
+                .toList();
     }
 
     Optional<Diagnosis> warning() {
@@ -71,8 +77,9 @@ final class LevelJumps {
     private String when(Jump jump) {
         return jump.blur() == 1
                 ? " at " + evidence.place(jump.slot())
-                : " between " + evidence.place(jump.slot() - jump.blur()) + " and "
-                        + evidence.place(jump.slot() + jump.blur());
+                : " between dump " + evidence.fileDump(jump.slot() - jump.blur()) + " and dump "
+                        + evidence.fileDump(jump.slot() + jump.blur()) + " (near "
+                        + Quantity.TIME.format(evidence.time(jump.slot())) + ")";
     }
 
     private void search(DumpBlocks blocks) {
@@ -82,11 +89,15 @@ final class LevelJumps {
         for (int block = 2; block < blocks.length() - 1; block++) {
             if (Math.abs(step(blocks, block) - steps.median()) > limit && standsAlone(blocks, block, steps.median())) {
                 int slot = block * blocks.size();
-                int known = taken.nextSetBit(slot - 2 * blocks.size());
-                if (known < 0 || known > slot + 2 * blocks.size()) {
-                    double change = blocks.mean(block + 1) - blocks.mean(block - 2) - 1.5 * steps.median();
-                    jumps.add(new Jump(slot, blocks.size() == 1 ? 1 : 2 * blocks.size(), change));
-                    taken.set(slot);
+                double change = blocks.mean(block + 1) - blocks.mean(block - 2) - 1.5 * steps.median();
+                Map<Integer, Jump> within =
+                        found.subMap(slot - 2 * blocks.size(), true, slot + 2 * blocks.size(), true);
+                double parts = within.values().stream()
+                        .mapToDouble(jump -> Math.abs(jump.change()))
+                        .sum();
+                if (Math.abs(change) > WHOLE_OVER_PARTS * parts) {
+                    within.clear();
+                    found.put(slot, new Jump(slot, blocks.size() == 1 ? 1 : 2 * blocks.size(), change));
                 }
             }
         }

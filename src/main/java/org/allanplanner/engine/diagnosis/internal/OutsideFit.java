@@ -35,6 +35,8 @@ public final class OutsideFit {
                         "The " + name + " curve leaves the fit outside the fitted lags: at " + TIME.format(lagS[i])
                                 + " it lies " + DiagnosisWords.comparison(measuredOverFit[i])
                                 + " it. Plan only cycles from " + TIME.format(fitted.low()) + " to "
-                                + TIME.format(fitted.high()) + " with this result, or widen `fit_lags`."));
+                                + TIME.format(fitted.high()) + " with this result"
+                                // Short lags that lie too low are a filter's, and fitting them would spoil the result.
+                                + (lagS[i] < fitted.low() && measuredOverFit[i] < 1 ? "." : ", or widen `fit_lags`.")));
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +41,8 @@ record Periodicity(double periodSamples, double variance) {
         List<Periodogram> periodograms = Periodogram.of(series);
         List<Periodicity> found = new ArrayList<>();
         periodograms.stream()
-                .flatMap(periodogram -> lines(periodogram, FEWEST_CYCLES))
+                .flatMap(periodogram ->
+                        lines(periodogram, FEWEST_CYCLES, bin -> standsOut(periodogram, bin, Double.POSITIVE_INFINITY)))
                 .filter(line -> line.matters(curve))
                 .sorted(Comparator.comparingDouble(Periodicity::variance).reversed())
                 .forEachOrdered(line -> {
@@ -57,11 +59,33 @@ record Periodicity(double periodSamples, double variance) {
         return Math.abs(1 / periodSamples - 1 / other.periodSamples) * coarsest.dumps() > 2;
     }
 
-    /** The lines that are no chance. */
-    static Stream<Periodicity> lines(Periodogram periodogram, int fewestCycles) {
+    /**
+     * The lines along the channels that are no chance and have more than a given variance. Unlike drift in time, a
+     * baseline's power is mostly flat, so it is taken to fall past a line no more than the bins below that show.
+     */
+    static Stream<Periodicity> ripples(Periodogram periodogram, int fewestCycles, double least) {
+        return lines(
+                        periodogram,
+                        fewestCycles,
+                        bin -> at(periodogram, bin).variance > least
+                                && standsOut(periodogram, bin, meanBelow(periodogram, bin)))
+                .filter(line -> line.variance > least);
+    }
+
+    private static Stream<Periodicity> lines(Periodogram periodogram, int fewestCycles, IntPredicate standsOut) {
         return IntStream.rangeClosed(fewestCycles, periodogram.lastOwnBin())
-                .filter(bin -> isPeak(periodogram, bin) && (dominates(periodogram, bin) || standsOut(periodogram, bin)))
+                .filter(bin -> isPeak(periodogram, bin) && (dominates(periodogram, bin) || standsOut.test(bin)))
                 .mapToObj(bin -> at(periodogram, bin));
+    }
+
+    /** The mean power of the neighbours below a line; infinite if there are too few to tell. */
+    private static double meanBelow(Periodogram periodogram, int bin) {
+        return bin - 3 < 2
+                ? Double.POSITIVE_INFINITY
+                : IntStream.rangeClosed(Math.max(1, bin - NEIGHBOURS), bin - 3)
+                        .mapToDouble(periodogram::power)
+                        .average()
+                        .orElseThrow();
     }
 
     double amplitude() {
@@ -105,7 +129,7 @@ record Periodicity(double periodSamples, double variance) {
      * Compares a bin with the median of its neighbours, which needs no model of the drift. Every second bin is taken,
      * since the window ties each to the next. For exponential powers the chance of the ratio is known exactly.
      */
-    private static boolean standsOut(Periodogram periodogram, int bin) {
+    private static boolean standsOut(Periodogram periodogram, int bin, double raisedAtMost) {
         double[] around = new double[NEIGHBOURS + 1];
         int count = 0;
         for (int distance = 3; count < NEIGHBOURS && distance < periodogram.top(); distance += 2) {
@@ -113,7 +137,9 @@ record Periodicity(double periodSamples, double variance) {
                 around[count++] = periodogram.power(bin - distance);
             }
             if (bin + distance < periodogram.top()) {
-                around[count++] = periodogram.power(bin + distance) * Math.pow(1 + (double) distance / bin, STEEPEST);
+                double power = periodogram.power(bin + distance);
+                double raised = power * Math.pow(1 + (double) distance / bin, STEEPEST);
+                around[count++] = Math.max(power, Math.min(raised, raisedAtMost));
             }
         }
         Arrays.sort(around, 0, count);

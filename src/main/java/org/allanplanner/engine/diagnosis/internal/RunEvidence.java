@@ -1,5 +1,6 @@
 package org.allanplanner.engine.diagnosis.internal;
 
+import java.util.List;
 import org.allanplanner.engine.fit.internal.PowerLawFit;
 import org.allanplanner.engine.run.RunInfo;
 import org.allanplanner.engine.units.Quantity;
@@ -24,7 +25,7 @@ public record RunEvidence(
         double[] bandMean,
         double @Nullable [] stepPower,
         @Nullable ChannelVariances channels,
-        @Nullable ChannelChanges changes,
+        @Nullable List<ChannelChanges> changes,
         int firstSlot,
         RunInfo file,
         @Nullable Double channelWidthHz) {

@@ -5,7 +5,9 @@ import static org.allanplanner.engine.units.Quantity.TIME;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A ripple across the band whose strength or phase drifts. A ripple that stands still is part of the bandpass and does
@@ -26,13 +28,33 @@ final class StandingWave {
     /** A channel's changes count up to this many times the median channel's, so that interference hides no ripple. */
     private static final double LOUDEST = 4;
 
+    /** Periods that differ by less than this factor are those of one ripple, seen at two lags. */
+    private static final double SAME_PERIOD = 1.2;
+
+    /** A period in the file's channels, and its share of the baseline's variance at a lag. */
+    private record Found(double channels, double share, double lagS) {
+        boolean differsFrom(Found other) {
+            return Math.abs(Math.log(channels / other.channels)) > Math.log(SAME_PERIOD);
+        }
+    }
+
     private StandingWave() {}
 
     static Optional<Diagnosis> find(RunEvidence evidence) {
-        ChannelChanges changes = evidence.changes();
-        if (changes == null || changes.steps().length == 0) {
-            return Optional.empty();
-        }
+        List<Found> found = Stream.ofNullable(evidence.changes())
+                .flatMap(List::stream)
+                .flatMap(StandingWave::ripples)
+                .sorted(Comparator.comparingDouble(Found::share).reversed())
+                .toList();
+        return found.stream()
+                .findFirst()
+                .map(strongest -> warning(
+                        strongest,
+                        found.stream().filter(strongest::differsFrom).findFirst(),
+                        evidence.fileChannelHz()));
+    }
+
+    private static Stream<Found> ripples(ChannelChanges changes) {
         double[] weights = weights(changes.steps());
         return Arrays.stream(changes.steps())
                 .flatMap(step -> Periodogram.of(new DumpBlocks(
@@ -41,15 +63,13 @@ final class StandingWave {
                                 channel -> Double.isNaN(step[channel]) ? 0 : step[channel] * weights[channel]))
                         .stream())
                 .reduce(Periodogram::plus)
-                .flatMap(sum -> Periodicity.lines(sum, FEWEST_PERIODS)
-                        .filter(line ->
-                                line.periodSamples() >= FEWEST_CHANNELS && line.variance() > NOTICEABLE * sum.total())
-                        .max(Comparator.comparingDouble(Periodicity::variance))
-                        .map(line -> warning(
+                .stream()
+                .flatMap(sum -> Periodicity.ripples(sum, FEWEST_PERIODS, NOTICEABLE * sum.total())
+                        .filter(line -> line.periodSamples() >= FEWEST_CHANNELS)
+                        .map(line -> new Found(
                                 line.periodSamples() * changes.width(),
                                 line.variance() / sum.total(),
-                                changes,
-                                evidence)));
+                                changes.lagS())));
     }
 
     private static double[] weights(double[][] steps) {
@@ -69,24 +89,31 @@ final class StandingWave {
     }
 
     /** Two waves whose paths differ by s are in phase every c/s in frequency. A reflection covers a distance twice. */
-    private static Diagnosis warning(double channels, double share, ChannelChanges changes, RunEvidence evidence) {
-        double hertz = channels * evidence.fileChannelHz();
+    private static Diagnosis warning(Found ripple, Optional<Found> weaker, double channelHz) {
+        double hertz = ripple.channels() * channelHz;
         double path = LIGHT_M_S / hertz;
-        String period = DiagnosisWords.rough(channels) + " channels";
         return new Diagnosis(
                         "standing_wave",
-                        "A standing wave drifts: a ripple with a period of "
-                                + (Double.isNaN(hertz) ? period : FREQUENCY.format(hertz) + " (" + period + ")")
-                                + " makes up " + DiagnosisWords.percent(share)
+                        "A standing wave drifts: a ripple with a period of " + period(ripple, channelHz)
+                                + " makes up " + DiagnosisWords.percent(ripple.share())
                                 + " of the baseline's variance at a lag of "
-                                + TIME.format(changes.lagS()) + ". "
+                                + TIME.format(ripple.lagS()) + ". "
                                 + (Double.isNaN(hertz)
                                         ? "Give `channel_spacing_hz` to learn the path length that it implies."
                                         : "That implies a path length of " + DiagnosisWords.rough(path)
-                                                + " m, so look for two reflecting surfaces or" + " cable ends "
+                                                + " m, so look for two reflecting surfaces or cable ends "
                                                 + DiagnosisWords.rough(path / 2)
                                                 + " m apart (less in a cable), and steady their temperature.")
-                                + " It spoils broad lines most, as binning does not lower it.")
-                .with(new Diagnosis.Ripple(channels, hertz, path));
+                                + weaker.map(other ->
+                                                " A weaker ripple has a period of " + period(other, channelHz) + ".")
+                                        .orElse(""))
+                .with(new Diagnosis.Ripple(ripple.channels(), hertz, path));
+    }
+
+    private static String period(Found ripple, double channelHz) {
+        String channels = DiagnosisWords.rough(ripple.channels()) + " channels";
+        return Double.isNaN(channelHz)
+                ? channels
+                : FREQUENCY.format(ripple.channels() * channelHz) + " (" + channels + ")";
     }
 }

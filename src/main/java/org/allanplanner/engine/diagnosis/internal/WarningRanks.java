@@ -9,7 +9,6 @@ public final class WarningRanks {
     /** After one of these there are no figures, or they may be far off. */
     private static final List<String> GRAVE = List.of(
             "no_fluctuation",
-            "run_too_short",
             "too_few_lags",
             "fit_out_of_range",
             "not_noise",
@@ -21,11 +20,12 @@ public final class WarningRanks {
     private static final String FILTER = "low_pass_filter";
 
     /** These rank among the faults, after their possible causes, but put the figures in doubt too. */
-    private static final List<String> DOUBTFUL = List.of(FILTER, "bandwidth_mismatch");
+    private static final List<String> DOUBTFUL = List.of(FILTER, "run_too_short", "bandwidth_mismatch");
 
     /** A code that is in no list, such as one of reading the file, stands at the empty text. */
     private static final List<String> FAULTS = List.of(
             "unstable_channels",
+            "run_too_short",
             "level_jump",
             "bandwidth_mismatch",
             "upper_limit",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.allanplanner.engine.Remedy;
 import org.allanplanner.engine.Warning;
@@ -65,6 +66,63 @@ class VerdictsTest {
         }
     }
 
+    /** A cooler moves a ripple to and fro, so that long averages hold none of it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {4, 16, 50, 128})
+    void findsARippleThatSwings(double dumpsPerSwing) {
+        Analysis analysis = noisy(1024, 128, (dump, channel) -> 2e-3 * wave(dump, dumpsPerSwing) * wave(channel, 21));
+
+        assertThat(analysis.marks().rippleChannels().orElseThrow()).isCloseTo(21, withinPercentage(2));
+    }
+
+    /** The ripple's change over a third of the run has a fifth of the variance that noise leaves in it. */
+    @Test
+    void findsARippleThatOnlyTheLongestLagsShow() {
+        double change = Math.sqrt(0.2 * 2 * 1e-6 / 300 * 2);
+        Analysis analysis = noisy(900, 1024, (dump, channel) -> change * dump / 300 * wave(channel, 60));
+
+        assertThat(analysis.marks().rippleChannels().orElseThrow()).isCloseTo(60, withinPercentage(2));
+    }
+
+    @Test
+    void namesASecondRipple() {
+        Analysis analysis =
+                noisy(256, 256, (dump, channel) -> 1e-5 * dump * (wave(channel, 40) + wave(channel, 11) / 2));
+
+        assertThat(analysis.warnings())
+                .anyMatch(warning -> warning.message()
+                        .matches(".*period of 40 channels.*A weaker ripple has a period of 11 channels."));
+    }
+
+    @Test
+    void aBaselineThatBendsIsNoStandingWave() {
+        for (int seed = 0; seed < 10; seed++) {
+            double[] terms = new Random(seed).doubles(5, -1e-5, 1e-5).toArray();
+            Analysis analysis = noisy(
+                    256,
+                    128,
+                    (dump, channel) -> dump
+                            * IntStream.range(0, terms.length)
+                                    .mapToDouble(order ->
+                                            terms[order] * Math.cos((order + 1) * Math.acos(channel / 63.5 - 1)))
+                                    .sum());
+            assertThat(codes(analysis)).doesNotContain("standing_wave");
+        }
+    }
+
+    /** The level sinks by 3 % from dump 3230 to 3430, and a tenth of that is one sharp step. */
+    @Test
+    void aSmallStepDoesNotHideTheFallThatItIsPartOf() {
+        Analysis analysis = noisy(
+                4096,
+                64,
+                (dump, channel) -> -0.027 * Math.min(1, Math.max(0, (dump - 3230) / 200)) - (dump >= 3400 ? 0.003 : 0));
+
+        Remedy remedy = analysis.remedies().values().iterator().next();
+        assertThat(Integer.parseInt(remedy.value().substring("0:".length()))).isBetween(2800, 3230);
+        assertThat(analysis.marks().jumps()).hasSize(1);
+    }
+
     @Test
     void saysWhenTheCurveLeavesTheFitOutsideTheFittedLags() {
         Simulation oneLaw = Simulation.of(16_384, 1, 1, B).withChannelDrift(SimulatedDrift.of(3, 0.8));
@@ -121,6 +179,20 @@ class VerdictsTest {
         assertThat(analysis.marks().jumps()).containsExactly(500);
         assertThat(analysis.marks().spikes()).containsExactly(1500);
         assertThat(switched.remedies().values()).containsExactly(new Remedy("dump_range", "1004:4096"));
+    }
+
+    private static double wave(double place, double period) {
+        return Math.sin(2 * Math.PI * place / period);
+    }
+
+    /** Radiometric noise of 0.1 % on a level of 1, plus a function of the dump and the channel. */
+    private static Analysis noisy(int dumps, int channels, DoubleBinaryOperator added) {
+        Random random = new Random(1);
+        double[] values = new double[dumps * channels];
+        Arrays.setAll(
+                values,
+                i -> 1 + 1e-3 * random.nextGaussian() + added.applyAsDouble(Math.floorDiv(i, channels), i % channels));
+        return Analyser.analyse(new ArrayRun(RunInfo.of("simulated", dumps, channels, 1), values), QUICK);
     }
 
     private static double[][] driftMap(Simulation simulation) {
