@@ -10,9 +10,12 @@ import org.allanplanner.engine.analysis.internal.normalisation.BinnedChannels;
 import org.allanplanner.engine.analysis.internal.normalisation.NormalisedSignal;
 import org.allanplanner.engine.diagnosis.internal.ChannelVariances;
 
-/** Keeps each channel's spectroscopic variance at a short and a long lag, to find those far less stable than the rest. */
+/** Keeps each channel's spectroscopic variance at a short lag and two long ones, to find those far less stable than the rest. */
 final class ChannelSamples implements AllanSpectra.Observer {
     private static final int LONG_LAGS_IN_RUN = 16;
+
+    /** Slow interference shows only here, although chance leaves more scatter. */
+    private static final int LONGEST_LAGS_IN_RUN = 6;
 
     private final BinnedChannels columns;
     private final int[] lags;
@@ -21,10 +24,16 @@ final class ChannelSamples implements AllanSpectra.Observer {
 
     ChannelSamples(NormalisedSignal signal, AllanFilter filter) {
         columns = signal.columns();
-        int reach = signal.timeline().longestStretch().size() / LONG_LAGS_IN_RUN;
-        int longLag =
-                (int) Arrays.stream(filter.lags()).filter(lag -> lag <= reach).count() - 1;
-        indices = IntStream.of(0, Math.max(0, longLag)).distinct().toArray();
+        int slots = signal.timeline().longestStretch().size();
+        indices = IntStream.of(0, slots / LONG_LAGS_IN_RUN, slots / LONGEST_LAGS_IN_RUN)
+                .map(reach -> Math.max(
+                        0,
+                        (int) Arrays.stream(filter.lags())
+                                        .filter(lag -> lag <= reach)
+                                        .count()
+                                - 1))
+                .distinct()
+                .toArray();
         lags = Arrays.stream(indices).map(index -> filter.lags()[index]).toArray();
         variance = new double[lags.length][];
         Arrays.setAll(variance, lag -> NumberArrays.unknown(columns.size()));

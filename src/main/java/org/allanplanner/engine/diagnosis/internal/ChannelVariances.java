@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 /**
  * The spectroscopic Allan variance of each channel at a few lags.
  *
- * @param lags in dumps. The first lag and one near a sixteenth of the run are enough.
+ * @param lags in dumps. The first lag and two long ones are enough.
  * @param variance as [lag][channel], with NaN for a channel that is flagged or masked
  * @param fileChannel the number that a channel has in the file
  * @param bin how many of the file's channels it stands for

@@ -33,12 +33,17 @@ final class LevelJumps {
     /** Changes up to the given size are explained already, and are left out. */
     LevelJumps(RunEvidence evidence, DumpBlocks series, double explained) {
         this.evidence = evidence;
-        for (DumpBlocks blocks = series; blocks.length() >= FEWEST_BLOCKS; blocks = blocks.coarser(COARSENING)) {
+        for (DumpBlocks blocks = series; blocks.length() >= FEWEST_BLOCKS; blocks = coarser(blocks)) {
             search(blocks);
         }
         jumps = found.values().stream()
                 .filter(jump -> Math.abs(jump.change()) > explained)
                 .toList();
+    }
+
+    /** The last scales lie closer, so that a fall that lasts a twentieth of the run is sudden on one of them. */
+    private static DumpBlocks coarser(DumpBlocks blocks) {
+        return blocks.coarser(blocks.length() >= COARSENING * FEWEST_BLOCKS ? COARSENING : 2);
     }
 
     Optional<Diagnosis> warning() {

@@ -10,7 +10,11 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 /** Channels whose variance is far above that of the median channel, which makes an average over channels misleading. */
 final class UnstableChannels {
     private static final int FEWEST_CHANNELS = 4;
-    private static final int FEWEST_STRETCHES = 12;
+    private static final int FEWEST_STRETCHES = 6;
+
+    /** Where a lag fits only a few times into the run, the median of a few channels is itself too rough. */
+    private static final int FEWEST_IN_ALL = 48;
+
     private static final double LEAST_RATIO = 4;
 
     /** For each lag. */
@@ -32,7 +36,10 @@ final class UnstableChannels {
             double[] variance = channels.variance()[i];
             double stretches = (double) evidence.bandMean().length / channels.lags()[i];
             RobustScatter all = RobustScatter.of(variance.length, channel -> variance[channel]);
-            if (all.count() < FEWEST_CHANNELS || stretches < FEWEST_STRETCHES || !(all.median() > 0)) {
+            if (all.count() < FEWEST_CHANNELS
+                    || stretches < FEWEST_STRETCHES
+                    || stretches * all.count() < FEWEST_IN_ALL
+                    || !(all.median() > 0)) {
                 continue;
             }
             double limit = limit(stretches, variance.length);

@@ -110,6 +110,15 @@ class VerdictsTest {
         }
     }
 
+    /** A transmitter that comes and goes once in a run hardly shows at a sixteenth of its length. */
+    @Test
+    void findsChannelsThatOnlyTheLongLagsShowToBeUnstable() {
+        Analysis analysis =
+                noisy(1536, 64, (dump, channel) -> channel == 30 || channel == 31 ? 1.3e-3 * wave(dump, 1536) : 0);
+
+        assertThat(analysis.remedies().values()).contains(new Remedy("mask", "30:32"));
+    }
+
     /** The level sinks by 3 % from dump 3230 to 3430, and a tenth of that is one sharp step. */
     @Test
     void aSmallStepDoesNotHideTheFallThatItIsPartOf() {
