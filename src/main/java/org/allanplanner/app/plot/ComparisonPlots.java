@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allanplanner.engine.analysis.AllanSpectrum;
 import org.allanplanner.engine.analysis.Analysis;
+import org.allanplanner.engine.analysis.Requirement;
 import org.allanplanner.engine.analysis.internal.options.AnalysisField;
 import org.allanplanner.engine.campaign.ComparedRun;
 import org.allanplanner.engine.campaign.Comparison;
@@ -38,13 +40,6 @@ public final class ComparisonPlots {
                 .toList();
     }
 
-    /** For a report. */
-    public static List<Plot> of(Comparison comparison) {
-        return Stream.concat(
-                        Stream.of(spectra(comparison, usualConvention(comparison))), againstLabels(comparison).stream())
-                .toList();
-    }
-
     /** The convention in which to show a comparison first: that of its requirement, if it has one. */
     public static VarianceConvention usualConvention(Comparison comparison) {
         return comparison.verdict().isPresent() ? VarianceConvention.CLASSICAL : VarianceConvention.PAPER;
@@ -54,12 +49,12 @@ public final class ComparisonPlots {
         return new ComparisonPlots(comparison).spectra(convention);
     }
 
-    /** The Allan time, the drift index, the bandwidth and the cost in time. */
+    /** The Allan time, the drift index, the bandwidth, the cost in time and the margin, as far as two runs have each. */
     public static List<Plot> againstLabels(Comparison comparison) {
         ComparisonPlots plots = new ComparisonPlots(comparison);
-        return comparison.ranked().isEmpty()
-                ? List.of()
-                : List.of(plots.allanTime(), plots.alpha(), plots.bandwidth(), plots.cost());
+        return Stream.of(plots.allanTime(), plots.alpha(), plots.bandwidth(), plots.cost(), plots.margin())
+                .filter(plot -> plot.points() > 1)
+                .toList();
     }
 
     private Normalisation kind() {
@@ -168,6 +163,21 @@ public final class ComparisonPlots {
         return frame("Observing time", PlotAxis.log("Time against the best run", ""))
                 .caption("The time to reach one rms by position switching, each run at its best phase length.")
                 .add(PlotSeries.points("Planned", places(), times));
+    }
+
+    private Plot margin() {
+        Function<Function<Requirement, OptionalDouble>, double[]> each = value -> runs.stream()
+                .mapToDouble(run -> run.analysis()
+                        .flatMap(Analysis::requirement)
+                        .filter(held -> held.verdict() != Requirement.Compliance.NOT_MEASURABLE)
+                        .map(held -> value.apply(held).orElse(Double.NaN))
+                        .orElse(Double.NaN))
+                .toArray();
+        return frame("Margin", PlotAxis.log("Limit ÷ highest variance", ""))
+                .caption("A run below the line misses the requirement. One that cannot measure it is left out.")
+                .markY("", 1)
+                .add(measured(places(), each.apply(Requirement::margin))
+                        .withErrors(each.apply(Requirement::marginError)));
     }
 
     private Plot frame(String subject, PlotAxis y) {

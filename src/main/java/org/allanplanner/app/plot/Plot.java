@@ -1,5 +1,6 @@
 package org.allanplanner.app.plot;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
@@ -55,12 +56,19 @@ public final class Plot {
 
     /** Adds a curve unless it has no value to draw. */
     Plot addIfAny(PlotSeries curve) {
-        return curve.json()
-                        .path("y")
-                        .valueStream()
-                        .anyMatch(value -> value.isNumber() && Double.isFinite(value.doubleValue()))
-                ? add(curve)
-                : this;
+        return points(curve.json()) > 0 ? add(curve) : this;
+    }
+
+    /** How many values its curves have to draw. */
+    long points() {
+        return series.valueStream().mapToLong(Plot::points).sum();
+    }
+
+    private static long points(JsonNode curve) {
+        return curve.path("y")
+                .valueStream()
+                .filter(value -> value.isNumber() && Double.isFinite(value.doubleValue()))
+                .count();
     }
 
     public Plot add(PlotSeries curve) {

@@ -80,7 +80,8 @@ public final class PlotSeries {
         };
     }
 
-    private PlotSeries pointing(String direction) {
+    /** Draws the points as triangles, "up" or "down". */
+    PlotSeries pointing(String direction) {
         json.put("pointing", direction);
         return this;
     }

@@ -99,13 +99,14 @@ public final class SpectrumPlots {
                 .withErrors(convention.errors(spectrum));
     }
 
-    /** A limit on the classical variance, which is half of the mean square. One at a single lag is a point. */
+    /** A limit on the classical variance, which is half of the mean square. One at a single lag is a triangle that points down. */
     static PlotSeries limit(String name, Requirement.Limit limit, double[] lags, VarianceConvention convention) {
         double level = convention.ofMeanSquare(2 * limit.variance())[0];
         double from = limit.shortestLag() > 0 || lags.length == 0 ? limit.shortestLag() : lags[0];
         return from < limit.longestLag()
                 ? PlotSeries.line(name, new double[] {from, limit.longestLag()}, new double[] {level, level})
-                : PlotSeries.marker(name, limit.longestLag(), level);
+                : PlotSeries.points(name, new double[] {limit.longestLag()}, new double[] {level})
+                        .pointing("down");
     }
 
     private static PlotSeries joined(String name, Analysis.Part part, VarianceConvention convention) {

@@ -3,7 +3,7 @@ package org.allanplanner.app.plot;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
-/** What a line of a screen or a report may not break: a number with its unit, its relation or its error. */
+/** How screens and reports set numbers. No line parts one from its unit, its relation or its error. */
 public final class Typography {
     /** A regular expression for the units that follow a number after a space. */
     public static final String UNIT =
@@ -17,7 +17,19 @@ public final class Typography {
 
     private static final Pattern QUANTITIES = Pattern.compile(QUANTITY);
 
+    private static final Pattern EXPONENT = Pattern.compile("([\\d.]+)e\\+?(-?\\d+)");
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
     private Typography() {}
+
+    /** A number like "5e-7" as "5×10⁻⁷", and "1e-7" as "10⁻⁷". One without an exponent stays as it is. */
+    public static String powerOfTen(String number) {
+        return EXPONENT.matcher(number).replaceAll(found -> {
+            StringBuilder text = new StringBuilder(found.group(1).equals("1") ? "10" : found.group(1) + "×10");
+            found.group(2).chars().forEach(sign -> text.append(sign == '-' ? '⁻' : SUPERSCRIPTS.charAt(sign - '0')));
+            return text.toString();
+        });
+    }
 
     /** Any text as HTML, with each quantity in an element of the class {@code unbroken}. */
     public static String html(String text) {

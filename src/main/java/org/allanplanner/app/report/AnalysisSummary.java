@@ -55,7 +55,7 @@ final class AnalysisSummary {
     static ReportTable stabilities(Analysis analysis) {
         List<List<String>> rows = new ArrayList<>();
         AnalysisTables.parts(analysis).forEach((name, part) -> rows.add(stability(title(name), part)));
-        return new ReportTable(List.of("", "t_A′", "68 %", "α", "68 %", "B_Fl", "minimum at"), rows);
+        return new ReportTable(List.of("Result", "t_A′", "68 %", "α", "68 %", "B_Fl", "minimum at"), rows);
     }
 
     /** The spectrum of each normalisation in both definitions, by its title. */

@@ -101,7 +101,7 @@ public final class HtmlReport {
     }
 
     void table(ReportTable table) {
-        body.append("<div class=\"scroll\"><table>\n<thead><tr>");
+        body.append("<div class=\"scroll\" tabindex=\"0\"><table>\n<thead><tr>");
         table.header().forEach(cell -> element("th", " scope=\"col\"", cell));
         body.append("</tr></thead>\n");
         table.rows().forEach(this::row);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.allanplanner.app.plot.Typography;
 import org.allanplanner.engine.analysis.Requirement;
 import org.allanplanner.engine.analysis.Requirement.Compliance;
 import org.allanplanner.engine.analysis.Requirement.Limit;
@@ -45,10 +46,10 @@ public final class RequirementWords {
         };
     }
 
-    /** The limit itself: "5e-7 from 50 ms to 100 s". */
+    /** The limit itself: "5×10⁻⁷ from 50 ms to 100 s". */
     public static String terms(Limit limit) {
         String lags = limit.shortestLag() == 0 ? " up to " : " from " + TIME.format(limit.shortestLag()) + " to ";
-        return NUMBER.format(limit.variance())
+        return Typography.powerOfTen(NUMBER.format(limit.variance()))
                 + (limit.shortestLag() == limit.longestLag() ? " at " : lags)
                 + TIME.format(limit.longestLag());
     }
@@ -59,7 +60,7 @@ public final class RequirementWords {
             double margin = limit.margin().getAsDouble();
             text.append(limit.verdict() == Compliance.NOT_MEASURABLE ? ". Where it was measured, the" : ": the")
                     .append(" classical Allan variance reaches ")
-                    .append(ReportTable.cell(NUMBER, limit.worstVariance()))
+                    .append(Typography.powerOfTen(ReportTable.cell(NUMBER, limit.worstVariance())))
                     .append(" at ")
                     .append(ReportTable.cell(TIME, limit.worstLag()))
                     .append(", so the margin (limit ÷ variance) is ")

@@ -48,7 +48,10 @@ class RunReportsTest {
         assertInert(page);
         assertThat(page.title()).endsWith(MARKUP);
         assertThat(page.select("li").eachText()).contains(MARKUP);
-        assertThat(page.select(".verdict.missed").text()).contains("1e-12 from 2 s to 8 s is missed");
+        assertThat(page.select(".verdict.missed").text()).contains("10⁻¹² from 2 s to 8 s is missed");
+        assertThat(page.select(".scroll"))
+                .as("a keyboard can scroll each table")
+                .allMatch(box -> box.hasAttr("tabindex"));
         assertThat(page.select("figcaption b").eachText())
                 .contains("Allan spectrum, total power", "Waterfall, spectroscopic");
         assertThat(page.select(".facts").text())
@@ -66,7 +69,9 @@ class RunReportsTest {
         Document page = Jsoup.parse(ComparisonHtml.of(Comparison.of(runs).withLabelName(MARKUP)));
 
         assertInert(page);
-        assertThat(page.select("figure > svg")).hasSize(5);
+        assertThat(page.select("figure > svg"))
+                .as("none for α, which is only assumed")
+                .hasSize(4);
         assertThat(page.select(".legend").text().replace("\u2060", "")).contains(MARKUP);
         assertThat(Jsoup.parse(ComparisonHtml.of(Comparison.of(runs.subList(2, 3))))
                         .text())

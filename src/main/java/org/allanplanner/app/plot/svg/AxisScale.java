@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.allanplanner.app.plot.Typography;
 import org.allanplanner.app.plot.svg.Drawn.Axis;
 
 /** The span of an axis, and its ticks. */
 record AxisScale(boolean log, double min, double max) {
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
     /** The span that holds the values, with a share of itself to spare at each end that the axis does not fix. */
     static AxisScale around(Axis axis, DoubleStream values, double spare) {
         DoubleSummaryStatistics shown = values.filter(axis::draws).summaryStatistics();
@@ -91,11 +90,6 @@ record AxisScale(boolean log, double min, double max) {
             return value.toPlainString();
         }
         int power = value.precision() - value.scale() - 1;
-        String digits = value.scaleByPowerOfTen(-power).toPlainString();
-        StringBuilder text = new StringBuilder(digits.equals("1") ? "10" : digits + "×10");
-        Integer.toString(power)
-                .chars()
-                .forEach(sign -> text.append(sign == '-' ? '⁻' : SUPERSCRIPTS.charAt(sign - '0')));
-        return text.toString();
+        return Typography.powerOfTen(value.scaleByPowerOfTen(-power).toPlainString() + "e" + power);
     }
 }

@@ -4,10 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.allanplanner.app.server.Upload;
 import org.allanplanner.app.server.Uploads;
 import org.allanplanner.engine.Problem;
@@ -26,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * its pictures, lies on the temporary disk until it is opened or published.
  */
 final class CampaignRun implements AutoCloseable {
-    /** What one attempt gave. */
-    record Outcome(ComparedRun run, @Nullable Upload whole) implements AutoCloseable {
+    /** What one attempt gave. If it failed, {@code fields} are those that its problems name. */
+    record Outcome(ComparedRun run, @Nullable Upload whole, List<String> fields) implements AutoCloseable {
         @Override
         public void close() {
             if (whole != null) {
@@ -58,6 +60,14 @@ final class CampaignRun implements AutoCloseable {
         return (outcome == null ? failed("It has not been analysed yet.") : outcome)
                 .run()
                 .withLabel(label);
+    }
+
+    /** The option of reading for want of which it failed, if there is one. */
+    synchronized Optional<ReadOption> question() {
+        List<String> fields = outcome == null ? List.of() : outcome.fields();
+        return Stream.of(ReadOption.values())
+                .filter(option -> fields.contains(option.field()) && ReadingPanel.offers(option))
+                .findFirst();
     }
 
     /** @throws InvalidInputException if it is too long */
@@ -95,13 +105,15 @@ final class CampaignRun implements AutoCloseable {
                         before.analysis()
                                 .map(old -> ComparedRun.of(name(), old.heldAgainst(options)))
                                 .orElse(before),
-                        null);
+                        null,
+                        List.of());
             }
             Analysis analysis = analyse(path.get(), texts, progress);
             byte[] json = Json.write(analysis.toJson()).getBytes(StandardCharsets.UTF_8);
             return new Outcome(
                     ComparedRun.of(name(), analysis),
-                    uploads.store(new ByteArrayInputStream(json), json.length, bytes -> {}));
+                    uploads.store(new ByteArrayInputStream(json), json.length, bytes -> {}),
+                    List.of());
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -114,7 +126,7 @@ final class CampaignRun implements AutoCloseable {
     public synchronized void close() {
         file.close();
         if (outcome != null) {
-            settle(new Outcome(outcome.run(), null));
+            settle(new Outcome(outcome.run(), null, List.of()));
         }
     }
 
@@ -133,10 +145,15 @@ final class CampaignRun implements AutoCloseable {
     }
 
     private Outcome failed(Throwable cause) {
-        return failed(KeptWork.problemsOf(cause).stream().map(Problem::message).collect(Collectors.joining("\n")));
+        List<Problem> problems = KeptWork.problemsOf(cause);
+        return new Outcome(
+                ComparedRun.failed(
+                        name(), problems.stream().map(Problem::message).collect(Collectors.joining("\n"))),
+                null,
+                problems.stream().map(Problem::field).toList());
     }
 
     private Outcome failed(String reason) {
-        return new Outcome(ComparedRun.failed(name(), reason), null);
+        return new Outcome(ComparedRun.failed(name(), reason), null, List.of());
     }
 }

@@ -30,6 +30,7 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.Remedy;
 import org.allanplanner.engine.analysis.internal.options.AnalysisField;
+import org.allanplanner.engine.format.ReadOption;
 
 /** Shows the {@link Campaign} that its address names. */
 @Route(value = "compare/:id", layout = MainLayout.class)
@@ -80,9 +81,9 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         check.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         panel = new ComparisonPanel(
                 Layouts.box("stack", requirement, Layouts.box("row", check)),
+                allOptions,
                 new RangeOffers(this::apply, this::edit),
                 new RunActions());
-        panel.add(Layouts.box("card", allOptions));
         Paragraph keeping = new Paragraph(Symbols.in(Wording.keeping(shelf.keptFor())));
         keeping.addClassNames("muted", "keeping");
         add(Layouts.box("analyse-head", title, tools), progress, messages, panel, keeping);
@@ -225,6 +226,12 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         public void remove(CampaignRun run) {
             campaign.remove(run);
             refresh();
+        }
+
+        @Override
+        public void answer(ReadOption option) {
+            allOptions.setOpened(true);
+            reading.focus(option);
         }
 
         @Override

@@ -12,7 +12,9 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +36,7 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.campaign.ComparedRun;
 import org.allanplanner.engine.campaign.Comparison;
 import org.allanplanner.engine.diagnosis.internal.WarningRanks;
+import org.allanplanner.engine.format.ReadOption;
 import org.allanplanner.engine.internal.Words;
 import org.allanplanner.engine.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +52,8 @@ final class ComparisonPanel extends Div {
 
         void remove(CampaignRun run);
 
+        void answer(ReadOption option);
+
         void setTerms(Campaign.Terms terms);
     }
 
@@ -58,6 +63,7 @@ final class ComparisonPanel extends Div {
     private final Button median = new Button("Publish the median run");
     private final LineChart spectra = new LineChart();
     private final ConventionChoice convention = new ConventionChoice(this::showSpectra);
+    private final Div spectraCard = Layouts.box("card main-plot", new Div(spectra, convention));
     private final QuantityField labelName = new QuantityField(
             "What the labels state", "", "Like LO frequency. Labels like 74 GHz make an axis of numbers.");
     private final QuantityField deadTime =
@@ -70,8 +76,8 @@ final class ComparisonPanel extends Div {
     private transient Campaign.Terms terms = new Campaign.Terms("", "");
     private transient @Nullable Comparison comparison;
 
-    /** The requirement is the one option that stands beside the verdict. */
-    ComparisonPanel(Component requirement, RangeOffers offers, Actions actions) {
+    /** The requirement is the one option that stands beside the verdict. The others stand above the table, which may be long. */
+    ComparisonPanel(Component requirement, Component options, RangeOffers offers, Actions actions) {
         this.actions = actions;
         this.offers = offers;
         addClassNames("stack", "result");
@@ -102,7 +108,8 @@ final class ComparisonPanel extends Div {
         add(Layouts.box(
                 "result-top",
                 Layouts.box("card stack verdict", verdict, requirement, Layouts.box("row", worst, median), saving),
-                Layouts.box("card main-plot", new Div(spectra, convention))));
+                spectraCard));
+        add(Layouts.box("card", options));
         add(Layouts.box(
                 "card stack",
                 new H2("Runs"),
@@ -156,11 +163,13 @@ final class ComparisonPanel extends Div {
             verdict.add(notice);
         });
         paragraphs.forEach(text -> verdict.add(Layouts.box("lead", Symbols.in(text))));
-        verdict.add(Notice.all(compared.warnings()), failures(compared));
+        verdict.add(Notice.all(compared.warnings()), failures());
         worst.setEnabled(compared.worst().isPresent());
         median.setEnabled(compared.median().isPresent());
         deadTime.setPlaceholder(Quantity.TIME.format(compared.deadTime()));
         convention.suggest(ComparisonPlots.usualConvention(compared));
+        spectraCard.setVisible(
+                compared.runs().stream().anyMatch(run -> compared.part(run).isPresent()));
         showSpectra();
         gallery.removeAll();
         ComparisonPlots.againstLabels(compared).forEach(plot -> gallery.add(new LineChart(plot)));
@@ -170,12 +179,26 @@ final class ComparisonPanel extends Div {
         offers.show(spectra, ComparisonPlots.spectra(shown(), convention.value()));
     }
 
-    private static Component failures(Comparison compared) {
+    /** Files that failed for one reason share a notice, which leads to the option that they lack. */
+    private Component failures() {
+        Map<String, List<CampaignRun>> byReason = new LinkedHashMap<>();
+        for (ComparedRun run : shown().runs()) {
+            run.failure()
+                    .ifPresent(reason -> byReason.computeIfAbsent(reason, key -> new ArrayList<>())
+                            .add(kept(run)));
+        }
         Div notices = Layouts.box("notices");
-        compared.runs()
-                .forEach(run -> run.failure()
-                        .ifPresent(reason -> notices.add(
-                                Notice.warning(run.fileName() + ": " + Vocabulary.RUN_LABELS.translate(reason)))));
+        byReason.forEach((reason, failed) -> {
+            Notice notice = Notice.warning(failed.get(0).compared().fileName()
+                    + (failed.size() > 1 ? " and " + Words.count(failed.size() - 1, "further file") : "") + ": "
+                    + Vocabulary.RUN_LABELS.translate(reason));
+            failed.get(0)
+                    .question()
+                    .ifPresent(option -> notice.add(Layouts.box(
+                            "remedy",
+                            new Button("Set “" + option.label() + "” for all runs", click -> actions.answer(option)))));
+            notices.add(notice);
+        });
         return notices.getComponentCount() > MOST_FAILURES_OPEN ? new Details("Why they failed", notices) : notices;
     }
 

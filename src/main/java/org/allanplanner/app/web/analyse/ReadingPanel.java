@@ -40,6 +40,15 @@ final class ReadingPanel extends Div {
         addClassName("stack");
     }
 
+    static boolean offers(ReadOption option) {
+        return !UNTYPED.contains(option);
+    }
+
+    void focus(ReadOption option) {
+        more.setOpened(true);
+        form.focus(option.field());
+    }
+
     /** The texts to read the file with now. */
     Map<String, String> apply() {
         applied = form.texts();

@@ -36,7 +36,7 @@ public final class Publishing {
             dialog("Nothing to publish", Notice.warning(Tuning.NOTHING_MEASURED))
                     .open();
         } else {
-            asEditor(editor -> RevisionDialog.ofAnalysis(this, tuning, Publishing::announce)
+            asEditor(editor -> RevisionDialog.ofAnalysis(this, tuning, runName, Publishing::announce)
                     .open());
         }
     }

@@ -74,9 +74,11 @@ final class RevisionDialog extends Dialog {
         return dialog;
     }
 
-    static RevisionDialog ofAnalysis(Publishing publishing, Tuning tuning, Consumer<Revision> onPublished) {
+    static RevisionDialog ofAnalysis(
+            Publishing publishing, Tuning tuning, String runName, Consumer<Revision> onPublished) {
         RevisionDialog dialog = new RevisionDialog(publishing, tuning, onPublished);
         dialog.setHeaderTitle("Publish as a new revision");
+        dialog.taken.setHelperText("The run is " + runName + ".");
         dialog.taken.setItems(tuning.kinds());
         dialog.taken.setItemLabelGenerator(StabilityKind::label);
         dialog.taken.setValue(Set.copyOf(tuning.kinds()));

@@ -78,6 +78,11 @@ class CompareIT extends AnalyseScreen {
         assertThat(field("Requirement")).hasValue(limits);
         assertThat(row(FETMS)).containsText("met, margin 3.2");
         assertThat(row("LO74_IF0.txt")).containsText("missed");
+        assertThat(download(chart("Margin by run").getByLabel("Save as CSV")))
+                .content()
+                .as("the limit over the variance of allantools")
+                .containsPattern(",3\\.2[01].*\\R.*,0\\.127.*\\R.*,0\\.106");
+        assertThat(chart("Fluctuation bandwidth")).hasCount(0);
         assertPainted(chart("Allan spectra"));
         assertClassicalVariances(
                 Files.readAllLines(download(chart("Allan spectra").getByLabel("Save as CSV"))));
@@ -92,6 +97,7 @@ class CompareIT extends AnalyseScreen {
         field("Editor name").fill("optics");
         field("Password").fill(PASSWORD);
         button("Sign in").click();
+        assertThat(page.getByText("The run is LO80_IF0.txt.")).isVisible();
         field("Id").fill("band-2");
         field("Name").fill("Band 2");
         byRole(AriaRole.RADIO, "A load").check();
@@ -148,6 +154,20 @@ class CompareIT extends AnalyseScreen {
 
         button("b.csv").click();
         assertPainted(chart("Level against time"));
+    }
+
+    @Test
+    void filesThatLackTheirDumpTimeAreAskedForItOnce() {
+        compare(IntStream.range(0, 5)
+                .mapToObj(run -> simulated("run" + run + ".npy", 1, 10 + run))
+                .toArray(Path[]::new));
+        assertThat(page.locator(".comparison-verdict .notice")).containsText("run0.npy and 4 further files");
+
+        button("Set “Dump time” for all runs").click();
+        assertThat(field("Dump time")).isFocused();
+        type("Dump time", "1 s");
+        assertThat(page.locator(".comparison-verdict")).containsText("The median run is");
+        assertPainted(chart("Allan spectra"));
     }
 
     @Test
