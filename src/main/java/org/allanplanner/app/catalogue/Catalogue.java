@@ -22,6 +22,7 @@ import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.Problem;
 import org.allanplanner.engine.internal.DocumentReader;
 import org.allanplanner.engine.internal.Json;
+import org.allanplanner.engine.internal.Words;
 import org.allanplanner.engine.planning.Instruments;
 import org.allanplanner.engine.planning.Mode;
 import org.apache.commons.lang3.StringUtils;
@@ -39,7 +40,7 @@ public final class Catalogue implements Instruments {
     /** What an import did with the revisions of its file. */
     public record Imported(int added, int alreadyHeld) {
         public String sentence() {
-            return "Imported " + added + (added == 1 ? " revision; " : " revisions; ") + alreadyHeld
+            return "Imported " + Words.count(added, "revision") + "; " + alreadyHeld
                     + (alreadyHeld == 1 ? " was" : " were") + " already here.";
         }
     }

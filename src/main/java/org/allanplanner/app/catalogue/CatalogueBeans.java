@@ -7,6 +7,7 @@ import org.allanplanner.app.catalogue.storage.UnavailableException;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.core.env.Environment;
 
 /** The server's catalogue. */
@@ -17,8 +18,12 @@ class CatalogueBeans {
         return Database.of(environment);
     }
 
-    /** It is migrated in the background, so that start-up neither waits for the database nor depends on it. */
+    /**
+     * It is migrated in the background, so that start-up neither waits for the database nor depends on it. The uploads'
+     * folder comes first: a server that cannot write there stops with one message.
+     */
     @Bean
+    @DependsOn("uploads")
     Catalogue catalogue(Database database) {
         Catalogue catalogue = new Catalogue(database);
         Thread opening = new Thread(() -> warmUp(catalogue), "catalogue-start");

@@ -80,8 +80,8 @@ class ServerFaultsIT {
     void aServerThatCannotStartSaysWhyWithoutAStackTrace(@TempDir Path folder) throws Exception {
         Path blocked = Files.createFile(folder.resolve("a file")).resolve("data");
         assertThat(printedBy("serve", "--port=0", "--data-dir=" + blocked))
-                .contains("The server cannot write to " + blocked)
-                .doesNotContain("Exception");
+                .startsWith("The server cannot write to " + blocked)
+                .hasLineCount(1);
 
         int taken = URI.create(server.url("/")).getPort();
         assertThat(printedBy("serve", "--port=" + taken, "--data-dir=" + folder))

@@ -4,7 +4,12 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,14 +17,19 @@ import org.allanplanner.app.catalogue.storage.Database;
 import org.allanplanner.app.security.Editors;
 import org.allanplanner.app.security.Tokens;
 import org.allanplanner.testing.BrowserTest;
+import org.allanplanner.testing.Cli;
 import org.allanplanner.testing.Postgres;
 import org.allanplanner.testing.Profiles;
 import org.allanplanner.testing.Reply;
 import org.allanplanner.testing.Store;
 import org.allanplanner.testing.TestServer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Servers that are killed, doubled, or left without their database. */
 class StorageFaultsIT extends BrowserTest {
@@ -53,6 +63,37 @@ class StorageFaultsIT extends BrowserTest {
                             .number())
                     .isEqualTo(held + 1);
         }
+    }
+
+    /** A limit on the size of the process's files stands in for a full disk. With none at all, no catalogue can be made. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 12, 60})
+    @DisabledOnOs(OS.WINDOWS)
+    void aRevisionThatTheDiskCannotTakeIsNotAcknowledged(int kibibytes, @TempDir Path folder) throws Exception {
+        Path data = folder.resolve("data");
+        Path run = folder.resolve("run.csv");
+        Cli.run("simulate", "--allan-time=30s", "--dumps=500", "--channels=16", "-o", run);
+        Path analysis = Files.writeString(
+                folder.resolve("run.json"), Cli.run("analyse", run, "--json").out());
+        String[] publish = {
+            "catalogue",
+            "publish",
+            "rx",
+            analysis.toString(),
+            "--name=Simulated",
+            "--reason=A trial",
+            "--data-dir=" + data
+        };
+
+        List<String> limited = new ArrayList<>(List.of("bash", "-c", "ulimit -f " + kibibytes + "; exec \"$@\"", "-"));
+        limited.addAll(TestServer.command(publish));
+        Process process = new ProcessBuilder(limited).redirectErrorStream(true).start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(process.waitFor()).as(printed).isOne();
+        assertThat(printed).doesNotContain("Published", "\tat ");
+        Cli withRoom = Cli.run((Object[]) publish);
+        assertThat(withRoom.out()).as(withRoom.err()).contains("Published rx@1");
     }
 
     @Test

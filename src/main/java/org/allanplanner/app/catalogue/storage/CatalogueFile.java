@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,7 @@ import javax.sql.DataSource;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /**
@@ -48,14 +51,38 @@ final class CatalogueFile {
         if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.createFile(draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-rw----")));
         }
-        source(draft, "").getConnection().close();
+        write(source(draft, ""), source -> source);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** The database, once the file has been found whole. */
-    DataSource open(boolean writing) throws IOException {
+    /** Lends the database, once the file has been found whole. */
+    <T> T use(boolean writing, Backend.Work<T> work) throws IOException, SQLException {
         check();
-        return source(file, ";IFEXISTS=TRUE" + (writing ? "" : ";ACCESS_MODE_DATA=r"));
+        return writing
+                ? write(source(file, ";IFEXISTS=TRUE"), work)
+                : work.apply(source(file, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r"));
+    }
+
+    /**
+     * H2 writes a commit later, at the latest when it closes, and then keeps a failure to itself. So the database is held
+     * open for the work, and is told to write before it closes.
+     */
+    private <T> T write(DataSource source, Backend.Work<T> work) throws IOException, SQLException {
+        try (Connection held = source.getConnection();
+                Statement statement = held.createStatement()) {
+            T result = work.apply(source);
+            try {
+                statement.execute("checkpoint sync");
+            } catch (SQLException e) {
+                throw new CatalogueFileException(
+                        "The instrument catalogue could not save a change, as when its disk is full. Tell the server's"
+                                + " operator, and try again later.",
+                        file + " could not take the change: "
+                                + NestedExceptionUtils.getMostSpecificCause(e).getMessage()
+                                + ". Make room on its disk, and try again.");
+            }
+            return result;
+        }
     }
 
     private static DataSource source(Path file, String settings) {

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.allanplanner.engine.InvalidInputException;
 import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -88,6 +89,14 @@ public final class Database implements AutoCloseable {
     /** For work that must not start a new catalogue, such as a backup. */
     public Database existing() {
         backend.get().requireExisting();
+        try {
+            if (schemaVersion() == 0) {
+                throw new InvalidInputException(
+                        "data-dir", "The database holds no catalogue. Check SPRING_DATASOURCE_URL or --data-dir.");
+            }
+        } catch (SQLException | IOException | DataAccessException e) {
+            throw failed(e);
+        }
         return this;
     }
 

@@ -71,7 +71,7 @@ final class EmbeddedBackend implements Backend {
                 file.create();
             }
             existed = true;
-            return work.apply(file.open(writing));
+            return file.use(writing, work);
         }
     }
 

@@ -54,6 +54,16 @@ class DatabaseTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aBackupStartsNoCatalogue(Store store) {
+        try (Database database = Store.open(store.create())) {
+            assertThatThrownBy(database::existing).hasMessageContaining("no catalogue");
+            database.read(DatabaseTest::editors);
+            assertThat(database.existing()).isSameAs(database);
+        }
+    }
+
     @Test
     void readingLeavesTheFileAsItIs(@TempDir Path folder) throws IOException {
         try (Database database = Store.open(Map.of("allan.data-dir", folder.toString()))) {
