@@ -3,6 +3,7 @@ package org.allanplanner.app.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import org.allanplanner.engine.planning.ObservingProposal;
 import org.allanplanner.engine.planning.Plan;
 import org.allanplanner.engine.planning.PlanRequest;
 import org.allanplanner.engine.planning.Planner;
+import org.allanplanner.engine.planning.internal.request.PlanField;
+import org.allanplanner.engine.planning.internal.request.PlanFieldIndex;
 import org.apache.commons.lang3.StringUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -123,6 +126,19 @@ class PlanController {
     }
 
     private Plan planOf(JsonNode request) {
-        return Planner.plan(PlanRequest.fromJson(request, instruments));
+        return Planner.plan(PlanRequest.fromJson(sortedByUnit(request), instruments));
+    }
+
+    /** As on the form and the command line, a text like "11 channels" or "50 mJy" goes to the field of its unit. */
+    private static JsonNode sortedByUnit(JsonNode request) {
+        for (PlanField named : PlanFieldIndex.ALL) {
+            String typed = request.path(named.path()).textValue();
+            String meant =
+                    typed == null ? null : PlanFieldIndex.meant(named, typed).path();
+            if (meant != null && !request.hasNonNull(meant) && request instanceof ObjectNode fields) {
+                fields.set(meant, fields.remove(named.path()));
+            }
+        }
+        return request;
     }
 }

@@ -4,7 +4,6 @@ import static org.springframework.security.web.servlet.util.matcher.PathPatternR
 
 import jakarta.servlet.Filter;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.allanplanner.app.api.Problems;
@@ -26,6 +25,7 @@ import org.springframework.security.web.util.matcher.AnyRequestMatcher;
 import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.cors.DefaultCorsProcessor;
 import org.springframework.web.filter.CorsFilter;
 
@@ -43,9 +43,7 @@ class SecurityChains {
     @Order(1)
     SecurityFilterChain guarded(HttpSecurity http, Credentials credentials, SecuritySettings settings)
             throws Exception {
-        if (!settings.corsOrigins().isEmpty()) {
-            http.addFilter(cors(settings));
-        }
+        http.addFilter(cors(settings));
         return http.securityMatcher(request -> (!READING.contains(request.getMethod()) && INSTRUMENTS.matches(request))
                         || (ACTUATOR.matches(request)
                                 && !HEALTH.matches(request)
@@ -76,14 +74,11 @@ class SecurityChains {
     @Bean
     @Order(2)
     SecurityFilterChain openApi(SecuritySettings settings) {
-        List<Filter> filters = new ArrayList<>(List.of(writing(BrowserHeaders.ofData())));
-        if (!settings.corsOrigins().isEmpty()) {
-            filters.add(cors(settings));
-        }
         return new DefaultSecurityFilterChain(
                 new OrRequestMatcher(
                         withDefaults().matcher("/api/**"), withDefaults().matcher("/v3/api-docs/**"), ACTUATOR),
-                filters);
+                writing(BrowserHeaders.ofData()),
+                cors(settings));
     }
 
     /** Every page is open to all. Publishing from one asks {@link SignIn} at that moment. */
@@ -112,7 +107,9 @@ class SecurityChains {
         rules.addAllowedHeader(CorsConfiguration.ALL);
         rules.setExposedHeaders(List.of("ETag", "Location", "Retry-After"));
         rules.setMaxAge(3600L);
-        var filter = new CorsFilter(request -> rules);
+        // With no origin named, only a preflight is refused here. The browser itself withholds every other answer.
+        var filter = new CorsFilter(
+                request -> settings.corsOrigins().isEmpty() && !CorsUtils.isPreFlightRequest(request) ? null : rules);
         filter.setCorsProcessor(new DefaultCorsProcessor() {
             @Override
             protected void rejectRequest(ServerHttpResponse response) throws IOException {

@@ -85,6 +85,9 @@ class ApiDocumentIT extends BrowserTest {
         page.locator("#operations-Runs-analyse .opblock-summary-control").click();
         page.locator("#operations-Runs-analyse select").first().waitFor();
         assertAccessible();
+        page.locator(".auth-wrapper .authorize").click();
+        page.locator(".modal-ux").waitFor();
+        assertAccessible();
     }
 
     private JsonNode operation(String route) {

@@ -14,8 +14,11 @@ import org.allanplanner.app.report.Vocabulary;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.testing.Cli;
 import org.allanplanner.testing.Data;
+import org.allanplanner.testing.Reply;
 import org.allanplanner.testing.TestServer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ApiIT {
     private static final String REQUEST = """
@@ -48,6 +51,35 @@ class ApiIT {
         assertThat(answer.detail()).contains("allan_time_s is -5 s").doesNotContain("--");
         assertThat(Vocabulary.FLAGS.translate(answer.detail()))
                 .isEqualToIgnoringWhitespace(Cli.pipe(BAD_REQUEST, "plan", "-").err());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "resolution_hz, 11 channels, binning, 11",
+        "resolution_hz, 2 km/s, resolution_km_s, 2",
+        "resolution_hz, 5 MHz, resolution_hz, 5e6",
+        "target_rms_k, 50 mJy, target_rms_jy, 0.05"
+    })
+    void takesTheExamplesThatItsDescriptionGives(String field, String text, String meant, double value) {
+        String request = """
+                {"instrument": "ground-example", "frequency_hz": "345 GHz", "system_temperature_k": 200, "%s": "%s"}""";
+        JsonNode plan = api.post("/api/v1/plan", request.formatted(field, text)).json();
+        assertThat(plan.at("/inputs/" + meant).asDouble()).as("%s", plan).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/api/v1/plan, POST", "/api/v1/instruments/new, PUT"})
+    void aRefusedPreflightIsAProblemThatNamesTheSetting(String route, String method) {
+        var answer = Reply.send(
+                "OPTIONS",
+                api.server().url(route),
+                "",
+                "Origin",
+                "https://proposals.example",
+                "Access-Control-Request-Method",
+                method);
+        assertThat(answer.status()).isEqualTo(403);
+        assertThat(answer.detail()).contains("allan.cors-origins");
     }
 
     @Test
