@@ -8,6 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,6 +79,7 @@ public final class Main {
         line.setOut(output)
                 .setErr(errors)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, Main::path)
                 .setParameterExceptionHandler((e, given) -> misused(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command, errors));
         int status;
@@ -100,6 +103,19 @@ public final class Main {
         Class<?> asked = COMMANDS.get(command);
         (asked == null ? COMMANDS.values() : List.of(asked)).forEach(line::addSubcommand);
         return line;
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(unusable(e));
+        }
+    }
+
+    private static String unusable(InvalidPathException name) {
+        return "Java cannot use \"" + name.getInput() + "\" as a file's name here. If it has letters outside ASCII, set"
+                + " LC_ALL=C.UTF-8, or rename the file.";
     }
 
     private static int outOfMemory(PrintWriter errors) {
@@ -130,6 +146,10 @@ public final class Main {
         if (e instanceof InvalidInputException refusal) {
             Set<String> flags = command.getCommandSpec().optionsMap().keySet();
             errors.println(Vocabulary.ofCommand(flags).translate(refusal));
+            return BAD_INPUT;
+        }
+        if (e instanceof InvalidPathException name) {
+            errors.println(unusable(name));
             return BAD_INPUT;
         }
         if (e.getCause() instanceof OutOfMemoryError) {

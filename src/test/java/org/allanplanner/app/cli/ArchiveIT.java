@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.allanplanner.testing.Cli;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive, unpacked under a path with spaces and started through a link. */
 @DisabledOnOs(OS.WINDOWS)
@@ -65,17 +69,43 @@ class ArchiveIT {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void namesOutsideAsciiWorkInTheCLocale() throws Exception {
+        String run = "export LC_ALL=C; run=$'r\\xc3\\xbcn.csv'; ";
+        Cli launched = shell(run + "allan-planner simulate --dumps 100 -o $run >/dev/null"
+                + " && allan-planner analyse $run --json");
+        assertThat(launched.json().at("/run/dumps").asInt()).isEqualTo(100);
+
+        for (String command : List.of("analyse", "catalogue import --data-dir=data")) {
+            Cli plain = shell(run + "\"$JAVA_HOME/bin/java\" -jar my*/*/app/allan-planner.jar " + command + " $run");
+            assertThat(plain.status()).isEqualTo(Main.BAD_INPUT);
+            assertThat(plain.err()).contains("set LC_ALL=C.UTF-8").doesNotContain("Exception");
+        }
+    }
+
+    @Test
     void saysWhenJavaIsMissing() throws Exception {
         assertThat(shell("JAVA_HOME=/nowhere " + PLAN).err()).contains("needs Java 17");
     }
 
-    @Test
-    void completesFlagsAndHoldsTheLicences() throws Exception {
-        Cli completed = shell(
-                "source my*/*/completion/allan-planner.bash; COMP_WORDS=(allan-planner plan --tsy);"
-                        + " COMP_CWORD=2; COMP_LINE='allan-planner plan --tsy'; _complete_allan-planner; echo \"${COMPREPLY[@]}\"");
-        assertThat(completed.out().strip()).isEqualTo("--tsys");
+    @ParameterizedTest
+    @CsvSource({
+        "plan --tsy, --tsys",
+        "plan --mode on, on-the-fly",
+        "analyze --scheme ff, fft",
+        "inspect --format hd, hdf5",
+        "catalogue exp, export",
+        "analyse archive.t, archive.tar.gz"
+    })
+    void completesCommandsFlagsValuesAndFiles(String typed, String word) throws Exception {
+        Cli completed = shell("source my*/*/completion/allan-planner.bash; COMP_LINE='allan-planner " + typed + "';"
+                + " COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_allan-planner;"
+                + " echo \"${COMPREPLY[@]}\"");
+        assertThat(completed.out().strip()).isEqualTo(word);
+    }
 
+    @Test
+    void holdsTheLicences() {
         Path home = folder.resolve("my tools/allan-planner");
         assertThat(home.resolve("LICENSE")).content().contains("Apache License");
         assertThat(home.resolve("licences/libraries.txt")).content().contains("commons-math3", "picocli", "h2database");
