@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.allanplanner.engine.analysis.Analysis;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.testing.Cli;
@@ -21,6 +22,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Programs written against a release keep working, and its files open whole. Each check is shown to notice a loss. */
 class ReleaseTest {
     private static final String RELEASES = "org.allanplanner.release.Release#all";
+
+    /** What a later release may give otherwise: words, rounded pictures, and the results that CHANGELOG.md corrects. */
+    private static final Pattern MAY_DIFFER = Pattern.compile(
+            ".*/(version|warnings|pictures|schedule)(/.*)?|plan-map\\.json/(?!total_time_s|rms_k|noise_vs_ideal).*");
+
+    /** The last digits of a fit depend on the processor. */
+    private static final double ROUNDING = 1e-5;
 
     @TempDir
     private Path folder;
@@ -73,6 +81,34 @@ class ReleaseTest {
         assertThat(Surface.fields(plan)).doesNotContain("/schedule/rms_k NUMBER");
     }
 
+    /** This only guards against regression. Other tests hold the figures against the truth. */
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void plansAndAnalysesGiveTheReleasedFigures(Release release) throws IOException {
+        Map<String, String> today = Release.outputs(folder);
+        List<String> paths = new ArrayList<>();
+        for (String kind : List.of("plan-", "analysis-")) {
+            for (String name : release.names(kind)) {
+                paths.addAll(changed(Json.parse(release.text(name)), Json.parse(today.get(name)), name, ROUNDING));
+            }
+        }
+        assertThat(paths).filteredOn(MAY_DIFFER.asMatchPredicate().negate()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void itsCatalogueExportImportsWhole(Release release) throws IOException {
+        Path export = Files.writeString(folder.resolve("export.json"), release.text("export.json"));
+        assertThat(Cli.run("catalogue", "import", export, "--data-dir", folder).status())
+                .isZero();
+        JsonNode held =
+                Cli.run("catalogue", "export", "--data-dir", folder).json().get("revisions");
+        assertThat(Json.parse(release.text("export.json")).get("revisions"))
+                .isNotEmpty()
+                .allMatch(saved -> held.valueStream()
+                        .anyMatch(each -> changed(saved, each, "").isEmpty()));
+    }
+
     @ParameterizedTest
     @MethodSource(RELEASES)
     void savedAnalysesOpenWholeAndGivePlans(Release release) throws IOException {
@@ -118,13 +154,20 @@ class ReleaseTest {
 
     /** The paths of the saved values that the opened document lacks, or holds otherwise. */
     private static List<String> changed(JsonNode saved, JsonNode opened, String path) {
+        return changed(saved, opened, path, 0);
+    }
+
+    private static List<String> changed(JsonNode saved, JsonNode opened, String path, double tolerance) {
         List<String> paths = new ArrayList<>();
-        saved.forEachEntry((name, value) -> paths.addAll(changed(value, opened.path(name), path + "/" + name)));
+        saved.forEachEntry(
+                (name, value) -> paths.addAll(changed(value, opened.path(name), path + "/" + name, tolerance)));
         for (int i = 0; saved.isArray() && i < saved.size(); i++) {
-            paths.addAll(changed(saved.get(i), opened.path(i), path + "/" + i));
+            paths.addAll(changed(saved.get(i), opened.path(i), path + "/" + i, tolerance));
         }
-        boolean same =
-                saved.isNumber() ? opened.isNumber() && saved.asDouble() == opened.asDouble() : saved.equals(opened);
+        boolean same = saved.isNumber()
+                ? opened.isNumber()
+                        && Math.abs(saved.asDouble() - opened.asDouble()) <= tolerance * Math.abs(saved.asDouble())
+                : saved.equals(opened);
         if (saved.isValueNode() && !same) {
             paths.add(path);
         }
