@@ -63,8 +63,11 @@ public final class Diagnoses {
                 .isPresent();
         Optional<Diagnosis> filter = lowPass.map(bend -> bend.warning(jumpsFirst));
         boolean explained = period.isPresent() || jumps.isPresent() || lowPass.isPresent();
+        boolean distorted =
+                period.filter(line -> line.misleads(totalPower.curve())).isPresent();
         return Stream.of(
-                        period.map(line -> line.warning(lines.subList(1, lines.size()), evidence.dumpTime())),
+                        period.map(line ->
+                                line.warning(lines.subList(1, lines.size()), totalPower.curve(), evidence.dumpTime())),
                         jumpsFirst ? jumps : filter,
                         jumpsFirst ? filter : jumps,
                         spikes.warning(),
@@ -75,9 +78,11 @@ public final class Diagnoses {
                         UnstableChannels.find(evidence),
                         StandingWave.find(evidence),
                         bandwidth(spectroscopic.orElse(totalPower).stability(), evidence.channelWidthHz())
+                                .filter(mismatch -> spectroscopic.isPresent() || !distorted)
                                 .map(Diagnosis::of),
                         spectroscopic
                                 .flatMap(fit -> twoBandwidths(totalPower.stability(), fit.stability()))
+                                .filter(differing -> !distorted)
                                 .map(Diagnosis::of),
                         poorFit(totalPower, "total-power", explained).map(Diagnosis::of),
                         spectroscopic

@@ -33,6 +33,9 @@ record Periodicity(double periodSamples, double variance) {
     /** A line is reported only if it adds this part to the Allan variance somewhere. */
     private static final double NOTICEABLE = 0.05;
 
+    /** Past this part it bends the fitted law. */
+    private static final double MISLEADING = 0.5;
+
     /** Enough for a thermostat, a cooler and its first harmonic. */
     private static final int MOST_LINES = 3;
 
@@ -43,7 +46,7 @@ record Periodicity(double periodSamples, double variance) {
         periodograms.stream()
                 .flatMap(periodogram ->
                         lines(periodogram, FEWEST_CYCLES, bin -> standsOut(periodogram, bin, Double.POSITIVE_INFINITY)))
-                .filter(line -> line.matters(curve))
+                .filter(line -> line.exceeds(NOTICEABLE, curve))
                 .sorted(Comparator.comparingDouble(Periodicity::variance).reversed())
                 .forEachOrdered(line -> {
                     if (found.size() < MOST_LINES
@@ -93,7 +96,7 @@ record Periodicity(double periodSamples, double variance) {
     }
 
     /** The warning for this line, which also names the weaker ones. */
-    Diagnosis warning(List<Periodicity> weaker, double dumpTimeS) {
+    Diagnosis warning(List<Periodicity> weaker, FitPoints curve, double dumpTimeS) {
         double periodS = periodSamples * dumpTimeS;
         List<Double> others =
                 weaker.stream().map(line -> line.periodSamples * dumpTimeS).toList();
@@ -106,7 +109,11 @@ record Periodicity(double periodSamples, double variance) {
                                 + FREQUENCY.format(1 / periodS)
                                 + ") and an amplitude of " + DiagnosisWords.percent(amplitude()) + also
                                 + ". Look for a cooler, a thermostat or something faster that the dumps alias, or give `switch_pattern` if the run"
-                                + " was switched. While the swing is there, switch much faster than its period, or in whole periods.")
+                                + " was switched. While the swing is there, switch much faster than its period, or make each phase last whole periods."
+                                + (misleads(curve)
+                                        ? " The swing is so strong that it distorts the total power's t_A′, α and B_Fl, so plan"
+                                                + " from this analysis and not from those three values."
+                                        : ""))
                 .withPeriods(periodS, others);
     }
 
@@ -160,11 +167,16 @@ record Periodicity(double periodSamples, double variance) {
     }
 
     /** A sine of variance v gives a mean square Z of 4v·sin⁴(πL/P)/(L·sin(π/P))². */
-    private boolean matters(FitPoints curve) {
+    /** Whether one law, fitted to this curve, describes the line more than the noise and the drift. */
+    boolean misleads(FitPoints curve) {
+        return exceeds(MISLEADING, curve);
+    }
+
+    private boolean exceeds(double share, FitPoints curve) {
         return IntStream.range(0, curve.size()).anyMatch(point -> {
             double gain = Math.pow(Math.sin(Math.PI * curve.lag(point) / periodSamples), 2)
                     / (curve.lag(point) * Math.sin(Math.PI / periodSamples));
-            return 4 * variance * gain * gain > NOTICEABLE * curve.meanSquare(point);
+            return 4 * variance * gain * gain > share * curve.meanSquare(point);
         });
     }
 }

@@ -19,6 +19,7 @@ import org.allanplanner.engine.simulation.SimulatedDrift;
 import org.allanplanner.engine.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One known fault at a time is put into a clean simulated run, which then goes through the whole analysis. */
@@ -58,6 +59,18 @@ class DiagnosesTest {
                 .containsKey("periodic_disturbance")
                 .doesNotContainKeys("low_pass_filter", "level_jump", "spikes");
         assertThat(number(found.get("periodic_disturbance"), "period of ")).isCloseTo(period, withinPercentage(1));
+    }
+
+    /** At its peak a swing of amplitude a adds about a² to the mean square, where white noise has 2σ²/L. */
+    @ParameterizedTest
+    @CsvSource({"10, true", "0.5, false"})
+    void aSwingThatDistortsTheSummarySaysSoAndTheBandwidthIsNotBlamed(double amplitude, boolean distorts) {
+        Map<String, String> found = diagnose(
+                drifting(1).withChannelSpacing(B),
+                (dump, channel) -> amplitude * SIGMA * Math.cos(2 * Math.PI * dump / 3.3));
+        assertThat(found.get("periodic_disturbance").contains("not from those three values"))
+                .isEqualTo(distorts);
+        assertThat(found).doesNotContainKey("bandwidth_mismatch");
     }
 
     @Test

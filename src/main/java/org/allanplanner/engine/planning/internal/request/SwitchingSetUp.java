@@ -80,10 +80,13 @@ public record SwitchingSetUp(
         Double phase = in.number(PlanFields.OUTER_PHASE);
         if (mode == Mode.DUAL_BEAM_SWITCH || (mode == Mode.FREQUENCY_SWITCH && fields.has("slew_time_s"))) {
             fields.require("slew_time_s", "The outer loop needs the time of one move of the telescope, like 20 s.");
-            fields.require(
-                    "differential_stability",
-                    "The outer loop is timed from it: give `differential_stability.allan_time_s` and"
-                            + " `differential_stability.alpha`, or analyse a switched run.");
+            if (!fields.has("differential_stability")) {
+                fields.problem(
+                        "differential_stability",
+                        "The outer loop is timed from the differential stability, which is missing. Give"
+                                + " `differential_stability.allan_time_s` and `differential_stability.alpha`, or analyse a"
+                                + " switched run.");
+            }
             return new Loop(slewTime, phase);
         }
         if (mode == Mode.FREQUENCY_SWITCH && fields.has("differential_stability")) {
