@@ -135,7 +135,10 @@ function evenTicks([min, max]: Span, most: number): number[] {
 /** Round values for the ticks of an axis of numbers. */
 export function ticksOf(axis: Axis, [min, max]: Span, most: number): number[] {
   if (axis.names) {
-    return axis.names.map((_, index) => index + 1).filter((tick) => tick >= min && tick <= max);
+    const places = axis.names.map((_, index) => index + 1).filter((tick) => tick >= min && tick <= max);
+    // Of many names, a few that can be read tell more than the first letters of all.
+    const every = places.length > most ? Math.ceil((2 * places.length) / most) : 1;
+    return places.filter((_, index) => index % every === Math.floor(every / 2));
   }
   if (axis.scale !== 'log' || max / min < 6) {
     return evenTicks([min, max], most);

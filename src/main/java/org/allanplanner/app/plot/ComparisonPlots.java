@@ -113,12 +113,13 @@ public final class ComparisonPlots {
             run.analysis().flatMap(Analysis::requirement).filter(held -> Normalisation.of(held) == kind()).stream()
                     .flatMap(held -> held.limits().stream())
                     .filter(limit -> drawn.add(List.of(limit.shortestLag(), limit.longestLag(), limit.variance())))
-                    .forEach(limit -> plot.add(SpectrumPlots.limit(
-                                    convention == VarianceConvention.PAPER ? "Limit, doubled" : "Limit",
-                                    limit,
-                                    lags,
-                                    convention)
-                            .grey()));
+                    .map(limit -> SpectrumPlots.limit(
+                            convention == VarianceConvention.PAPER ? "Limit, doubled" : "Limit",
+                            limit,
+                            lags,
+                            convention))
+                    // Of many runs, the others are grey, and the first three colours are taken.
+                    .forEach(limit -> plot.add(runs.size() > MOST_COLOURED ? limit.colour(3) : limit.grey()));
         }
     }
 
