@@ -192,5 +192,35 @@ Path(expect("unit-in-words.csv", power)).write_text(text(dict(time=t / 60, power
 log = [f"{Time(UNIX + late, format='unix').iso.replace('.', ',')} - INFO - power={value:.3f}\n" for late, value in zip(t, power)]
 Path(expect("logged.txt", power)).write_text("".join(log))
 
+lines = [f"time= {UNIX + late} power= {value:.3f}\n" for late, value in zip(t, power)]
+lines[0], lines[9] = lines[0].upper(), lines[9].title()
+Path(expect("labels-in-capitals.txt", power)).write_text("".join(lines))
+
+# Polarisations that only a keyword tells of
+both = ("DATA", f"{2 * CHANNELS}D", np.c_[run, other], {})
+write(expect("npol.fits"), table(stamps, both, NPOL=2))
+expect("npol.fits", other, "--select AXIS2=1")
+expect("npol.fits", np.c_[run, other], "--select AXIS2=*")
+write(expect("npol-continuum.fits", other[:, 0], "--select AXIS2=1"), table(stamps, ("DATA", "2D", np.c_[power, other[:, 0]], {}), NPOL=2))
+write(expect("npol-one-spectrum.fits", run), table(stamps, cells, NPOL=2, NCHANS=CHANNELS))
+
+# Flags that are NaN, and a mask beside a table
+hdf5(expect("nan-flags.h5", blanked), time=UNIX + t, data=spiked, flags=np.where(marks, np.nan, 0))
+Path(expect("nan-flags.csv", blanked[:, 0])).write_text(text(dict(time=UNIX + t, power=spiked[:, 0], flag=np.where(bad, np.nan, 0))))
+Path(expect("nan-is-no-flag.csv", blanked[:, 0])).write_text(text(dict(time=UNIX + t, power=spiked[:, 0], flag=np.where(bad, 1, np.nan))))
+
+
+def masked(dumps):
+    rows = table(("TIME", "D", t[dumps], dict(unit="s")), ("DATA", f"{CHANNELS}D", spiked[dumps], {}), name="SCAN")
+    return rows, fits.ImageHDU(marks[dumps].astype("u1"), name="MASK")
+
+
+write(expect("mask-beside-table.fits", blanked), *masked(slice(None)))
+write(expect("mask-after-each-table.fits", blanked), *masked(slice(24)), *masked(slice(24, None)))
+
+wide = np.rint(1000 + 10 * random.standard_normal((DUMPS, 100))).astype("i2")
+wide[:, 47] = 900 + np.arange(DUMPS)
+np.save(expect("counter-in-the-middle.npy", options="--dump-time 0.5"), wide)
+
 with open("expected.csv", "w", newline="") as file:
     csv.writer(file, lineterminator="\n").writerows(rows)

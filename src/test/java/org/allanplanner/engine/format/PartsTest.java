@@ -220,6 +220,12 @@ class PartsTest {
     }
 
     @Test
+    void aDumpThatEndsOnePartAndBeginsTheNextCountsOnce() throws IOException {
+        assertWhole(
+                pack("zip", Map.of("a1.csv", dated(0, 21), "a2.csv", dated(20, 41), "a3.csv", dated(40, DUMPS))), "");
+    }
+
+    @Test
     void partsOfDifferentPolarisationsAreSeries() throws IOException {
         Map<String, byte[]> files = new HashMap<>();
         for (int part = 0; part < 4; part++) {

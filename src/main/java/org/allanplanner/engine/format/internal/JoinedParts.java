@@ -3,6 +3,7 @@ package org.allanplanner.engine.format.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import org.allanplanner.engine.LimitExceededException;
 import org.allanplanner.engine.Progress;
 import org.allanplanner.engine.format.Finding;
 import org.allanplanner.engine.format.ReadOption;
+import org.allanplanner.engine.internal.Words;
 import org.allanplanner.engine.run.Block;
 import org.allanplanner.engine.run.SwitchState;
 import org.jspecify.annotations.Nullable;
@@ -131,12 +133,46 @@ public final class JoinedParts {
             // Like tables in one file may in turn be a part of a longer run.
             joined.origin = Double.isNaN(first.first()) ? first.start() : first.origin("dmy") + first.first();
         }
+        int repeats = dropRepeats(joined, ordered);
         whole.found(
                 "Parts",
                 parts.size() + ", joined " + order.source() + ", from " + ReaderMessages.plain(first.name()) + " to "
                         + ReaderMessages.plain(
-                                ordered.get(parts.size() - 1).clock.name()));
+                                ordered.get(parts.size() - 1).clock.name())
+                        + (repeats > 0 ? ", without " + Words.count(repeats, "repeated dump") : ""));
         return joined;
+    }
+
+    /** A recorder may begin a part with the last dump of the one before. Gives how many such copies there were. */
+    private static int dropRepeats(Recording joined, List<Part> ordered) {
+        double[] stamps = joined.stamps;
+        BitSet repeats = new BitSet();
+        int first = 0;
+        for (Part part : ordered) {
+            // A coarse clock gives other dumps the same stamp too.
+            if (stamps != null
+                    && first > 1
+                    && Math.abs(stamps[first] - stamps[first - 1]) < 0.01 * (stamps[first - 1] - stamps[first - 2])
+                    && Arrays.equals(dump(joined.values, first - 1), dump(joined.values, first))) {
+                repeats.set(first);
+            }
+            first += part.clock.dumps();
+        }
+        if (!repeats.isEmpty()) {
+            int[] kept =
+                    IntStream.range(0, first).filter(dump -> !repeats.get(dump)).toArray();
+            joined.keepDumps(kept);
+            joined.states = joined.states.size() == first
+                    ? Arrays.stream(kept).mapToObj(joined.states::get).toList()
+                    : joined.states;
+        }
+        return repeats.cardinality();
+    }
+
+    private static double[] dump(DumpMatrix values, int dump) {
+        double[] row = new double[values.channels()];
+        values.read(new Block(dump, 1, 0, row.length), row, 0);
+        return row;
     }
 
     private @Nullable Recording read(String name, Reading reading, PartReader reader) throws IOException {

@@ -67,6 +67,9 @@ public final class Marks {
         String name = ReaderMessages.quote(flags.name());
         double share =
                 add(name, new Flagged(values, flags, inverted ? flags.bad().negate() : flags.bad()));
+        if (share == 0 && heeded(reading) && marksByNan(flags.table())) {
+            add(name, new Flagged(values, flags, Double::isNaN));
+        }
         // One part of a run may well be bad throughout.
         if ((flags.mask() ? share > 0.5 : share == 1 && !reading.isPart())
                 && !reading.options().has(ReadOption.MARKED)) {
@@ -76,6 +79,13 @@ public final class Marks {
                             + " of the values. Are those bad, or the others, or none?",
                     List.of());
         }
+    }
+
+    /** Among flags that mark nothing else, a few NaN are the marks. If most are NaN, that stands for no flag. */
+    private boolean marksByNan(DumpMatrix flags) {
+        DumpMatrix sample = sample(flags);
+        long count = countBlank(sample);
+        return count > 0 && 2 * count < (long) sample.dumps() * sample.channels();
     }
 
     private boolean marksAll(Flags flags) {

@@ -21,6 +21,11 @@ public final class NoiseCheck {
     /** So few channels may be a table of unlike things. Among more, an odd one is a bad channel. */
     private static final int FEW = 8;
 
+    /** Up to so many channels are all searched for a clock or a pointing, in their first dumps. */
+    private static final int WIDEST_SEARCHED = 4096;
+
+    private static final int SEARCHED_DUMPS = 32;
+
     /** What one channel looks like. */
     private enum Kind {
         NOISE(""),
@@ -77,6 +82,14 @@ public final class NoiseCheck {
                 .toList();
         List<Channel> noisy = ofKind(judged, Kind.NOISE);
         List<Channel> steady = ofKind(judged, Kind.STEADY);
+        if (steady.isEmpty() && width > 3 * EDGE && width <= WIDEST_SEARCHED) {
+            steady = ofKind(
+                    goingOneWay(values)
+                            .limit(EDGE)
+                            .mapToObj(channel -> judge(channel + firstNumber, sample(values, channel)))
+                            .toList(),
+                    Kind.STEADY);
+        }
         List<Channel> odd = steady.isEmpty() ? ofKind(judged, Kind.SLOW) : steady;
         if (!noisy.isEmpty()) {
             return doubtOfMixture(noisy, odd, width);
@@ -88,6 +101,23 @@ public final class NoiseCheck {
                         "The values " + (odd.isEmpty() ? Kind.CONSTANT : odd.get(0).kind).words + ".",
                         false,
                         !odd.isEmpty() && odd.stream().allMatch(Channel::rough) ? Weight.FAIR : Weight.GRAVE);
+    }
+
+    /** The channels that only rise or only fall through the first dumps, as noise never does. */
+    private static IntStream goingOneWay(DumpMatrix values) {
+        int width = values.channels();
+        Block block = new Block(0, Math.min(values.dumps(), SEARCHED_DUMPS), 0, width);
+        double[] first = new double[block.size()];
+        values.read(block, first, 0);
+        return IntStream.range(0, width).filter(channel -> {
+            int rises = 0;
+            int falls = 0;
+            for (int at = channel + width; at < first.length; at += width) {
+                rises += first[at] > first[at - width] ? 1 : 0;
+                falls += first[at] < first[at - width] ? 1 : 0;
+            }
+            return Math.min(rises, falls) == 0 && rises + falls >= FEWEST_DUMPS - 1;
+        });
     }
 
     private static int channelAt(int turn, int width) {

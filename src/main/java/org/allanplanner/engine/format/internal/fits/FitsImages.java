@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.allanplanner.engine.format.internal.NumberType;
 import org.allanplanner.engine.format.internal.Reading;
 import org.allanplanner.engine.format.internal.Recording;
 import org.allanplanner.engine.format.internal.StoredMatrix.Numbers;
+import org.allanplanner.engine.format.internal.array.ArrayMarks;
 import org.allanplanner.engine.format.internal.array.ArrayNames;
 import org.allanplanner.engine.format.internal.array.ArrayRuns;
 import org.allanplanner.engine.format.internal.array.NamedArray;
@@ -27,11 +29,11 @@ final class FitsImages {
     static Recording read(FitsHdu chosen, List<FitsHdu> units, Reading reading) {
         boolean callisto = callisto(units.get(0));
         FitsAxes axes = new FitsAxes(chosen, callisto, reading);
-        NamedArray data = axes.describe(image(chosen, reading));
+        NamedArray data = axes.describe(image(chosen, chosen.name(), reading));
         List<NamedArray> arrays = new ArrayList<>(axes.lookUps(data, units));
         for (FitsHdu unit : units) {
             if ((unit.image() || unit.tiled()) && unit.number() != chosen.number() && unit.dataBytes() > 0) {
-                arrays.add(image(unit, reading));
+                arrays.add(image(unit, unit.name(), reading));
             } else if (unit.table()) {
                 columns(unit, unit.name()).forEach(array -> arrays.add(callisto ? withCallistoUnit(array) : array));
             }
@@ -49,6 +51,19 @@ final class FitsImages {
         return recording;
     }
 
+    /** The images that are named as marks of a table's column. If tables have one each, it follows its table. */
+    static Stream<NamedArray> marks(FitsHdu table, String column, List<FitsHdu> units, Reading reading) {
+        List<FitsHdu> images = units.stream()
+                .filter(unit -> (unit.image() || unit.tiled()) && unit.dataBytes() > 0)
+                .filter(unit -> ArrayMarks.names(unit.text("EXTNAME"), column))
+                .toList();
+        boolean shared = units.stream().anyMatch(unit -> unit.number() == table.number())
+                && images.stream().map(unit -> unit.text("EXTNAME")).distinct().count() == images.size();
+        return images.stream()
+                .filter(unit -> shared || unit.number() == table.number() + 1)
+                .map(unit -> image(unit, unit.text("EXTNAME"), reading));
+    }
+
     /** Each numeric column that lies in the table itself. */
     static List<NamedArray> columns(FitsHdu table, String group) {
         return FitsColumn.all(table).stream()
@@ -62,7 +77,7 @@ final class FitsImages {
         return array.unit().isEmpty() ? array.with("units", ArrayNames.time(array.shortName()) ? "s" : "MHz") : array;
     }
 
-    private static NamedArray image(FitsHdu image, Reading reading) {
+    private static NamedArray image(FitsHdu image, String name, Reading reading) {
         List<Long> shape = shape(image);
         NumberType type = image.type(image.tiled() ? "ZBITPIX" : "BITPIX");
         Numbers numbers = new Numbers(image.bytes(), image.dataStart(), type, ByteOrder.BIG_ENDIAN);
@@ -71,7 +86,7 @@ final class FitsImages {
                 : new StridedPlanes(() -> numbers, shape, StridedPlanes.strides(shape, type.bytes(), false));
         String blank = image.tiled() && image.text("BLANK").isEmpty() ? "ZBLANK" : "BLANK";
         return new NamedArray(
-                image.name(),
+                name,
                 shape,
                 Map.of("units", image.text("BUNIT")),
                 image.packing(type, "BSCALE", "BZERO", blank),

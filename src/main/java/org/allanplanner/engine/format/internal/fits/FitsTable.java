@@ -123,9 +123,10 @@ final class FitsTable {
     }
 
     private DumpMatrix cells(FitsColumn column, FitsRows rows, SeriesChoice series) {
-        NamedArray array = shaped(column, rows);
+        NamedArray array = shaped(column, rows, series);
         int rank = array.shape().size();
-        List<Integer> axes = IntStream.range(1, rank).boxed().toList();
+        boolean oneOfEach = rank == 3 && array.length(2) == 1 && (double) array.length(1) == stated(rows, "NPOL");
+        List<Integer> axes = IntStream.range(oneOfEach ? 2 : 1, rank).boxed().toList();
         axes = ArrayChoice.prefer(
                 axes, axis -> array.length(axis) > 1 && ArrayNames.spectral(rows.axisType(column, rank - axis)));
         int channelAxis = axes.stream()
@@ -142,25 +143,56 @@ final class FitsTable {
         ArrayPlane plane = new ArrayPlane(0, channelAxis);
         long[] index = plane.index(array, axis -> "AXIS" + (rank - axis), series, reading);
         series.finish();
-        List<NamedArray> marks = columns.stream()
+        Stream<NamedArray> inRows = columns.stream()
                 .filter(other ->
                         other.code() != 'A' && ArrayMarks.names(other.name(), column.name()) && Marks.heeded(reading))
-                .map(other -> rows.array(other, array.shape().subList(1, rank)))
+                .map(other -> rows.array(other, array.shape().subList(1, rank)));
+        List<NamedArray> marks = Stream.concat(inRows, FitsImages.marks(table, column.name(), units, reading))
                 .toList();
         return new ArrayMarks(array, plane, index, reading).values(marks, UnaryOperator.identity());
     }
 
-    /** A cell without a shape of its own holds several spectra if the file says that one has fewer channels. */
-    private NamedArray shaped(FitsColumn column, FitsRows rows) {
+    /** A cell without a shape of its own holds several spectra if the file states fewer channels, or polarisations. */
+    private NamedArray shaped(FitsColumn column, FitsRows rows, SeriesChoice series) {
         NamedArray array = rows.array(column, List.of());
         List<String> bins = describing("BINS");
-        double channels = ArrayMetadata.number(bins.size() == 1 ? bins.get(0) : table.text("NCHAN"), 0);
+        double channels =
+                bins.size() == 1 ? ArrayMetadata.number(bins.get(0), 0) : stated(rows, "NCHAN", "NCHANS", "NCHANNEL");
+        if ("*".equals(reading.options().selection().get("AXIS2"))
+                && array.shape().size() == 2) {
+            series.choose("AXIS2", List.of("*"));
+            return array;
+        }
+        if (channels == 0 && array.shape().size() == 2 && holdsAllPolarisations(column)) {
+            channels = (double) array.length(1) / Math.max(1, stated(rows, "NPOL"));
+        }
         boolean several = array.shape().size() == 2
                 && channels >= 1
                 && channels == Math.rint(channels)
                 && array.length(1) % (long) channels == 0
                 && (double) array.length(1) > channels;
         return several ? rows.inSpectra(column, (long) channels) : array;
+    }
+
+    /** NPOL may also count rows or columns, and a like column may list the frequencies of the whole cell. */
+    private boolean holdsAllPolarisations(FitsColumn data) {
+        return !singleDish(table)
+                && columns.stream()
+                        .filter(other ->
+                                other.number() != data.number() && !ArrayMarks.names(other.name(), data.name()))
+                        .filter(other -> !other.name().equalsIgnoreCase("NPOL"))
+                        .noneMatch(other -> ArrayNames.series(other.name())
+                                || (other.numeric() && other.repeat() == data.repeat()));
+    }
+
+    /** The first of these numbers that the table or the primary header has, or 0. */
+    private double stated(FitsRows rows, String... names) {
+        return Stream.of(names)
+                .flatMap(name -> Stream.of(rows.text(name), units.get(0).text(name)))
+                .mapToDouble(text -> ArrayMetadata.number(text, 0))
+                .filter(number -> number > 0)
+                .findFirst()
+                .orElse(0);
     }
 
     /** The distinct values of a column in the small tables beside this one, where DISCOS describes its inputs. */

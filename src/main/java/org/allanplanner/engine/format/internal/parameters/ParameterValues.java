@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.allanplanner.engine.InvalidInputException;
 import org.allanplanner.engine.format.internal.ReaderMessages;
 import org.allanplanner.engine.format.internal.text.CellNumbers;
+import org.allanplanner.engine.format.internal.workbook.Workbook;
 import org.allanplanner.engine.internal.InputType.Shape;
 import org.allanplanner.engine.internal.Json;
 import org.allanplanner.engine.planning.internal.request.PlanFieldIndex;
@@ -55,7 +56,7 @@ final class ParameterValues {
 
     /** @throws InvalidInputException if a point could part decimals or thousands */
     JsonNode read(ParameterEntry entry, ParameterNames.Meaning meaning) {
-        JsonNode value = entry.value();
+        JsonNode value = withShownUnit(entry.value(), meaning.field());
         if (value.isArray() && !PlanFieldIndex.hasShape(meaning.field(), Shape.STRUCTURE)) {
             ArrayNode items = Json.array();
             value.forEach(item ->
@@ -86,6 +87,18 @@ final class ParameterValues {
         return simple ? TextNode.valueOf(quantity(entry, meaning, match)) : value;
     }
 
+    /** A word that a cell's format shows may be what is counted, as in "100 points". Beside a quantity it is its unit. */
+    private static JsonNode withShownUnit(JsonNode value, String field) {
+        int word = value.asText().indexOf(Workbook.BEFORE_SHOWN_WORD);
+        if (word < 0) {
+            return value;
+        }
+        String unit = field.matches(".*_(s|hz|k|jy|deg|arcsec|mm?)")
+                ? " " + value.asText().substring(word + 1)
+                : "";
+        return TextNode.valueOf(value.asText().substring(0, word) + unit);
+    }
+
     private String quantity(ParameterEntry entry, ParameterNames.Meaning meaning, Matcher match) {
         String digits = match.group(1);
         String unit = match.group(2).isEmpty() ? meaning.unit() : match.group(2);
@@ -104,7 +117,7 @@ final class ParameterValues {
         return ((grouped && Double.isFinite(number) ? ReaderMessages.number(number) : digits) + " " + unit).strip();
     }
 
-    private static boolean isWords(String field) {
+    static boolean isWords(String field) {
         return Stream.of(Shape.TEXT, Shape.CHOICE, Shape.STRUCTURE)
                 .anyMatch(shape -> PlanFieldIndex.hasShape(field, shape));
     }

@@ -61,7 +61,20 @@ final class UnitComments {
         String brief = line.length() <= LONGEST_LINE ? withBareUnit(line) : "";
         Matcher match = LINE.matcher(COMMENTED.test(brief) ? brief : "");
         ParameterNames.Meaning meaning = match.matches() ? ParameterNames.of(List.of(), match.group(2)) : null;
-        if (meaning == null || !fits(match.group(6), meaning.field())) {
+        if (meaning == null) {
+            return line;
+        }
+        if (!fits(match.group(6), meaning.field())) {
+            if (isSurelyUnit(match.group(6))
+                    && LINE.matcher(line).matches()
+                    && !meaning.field().equals(ParameterNames.NOTE)
+                    && !ParameterValues.isWords(meaning.field())) {
+                setUps.refuse(
+                        meaning.field(),
+                        ReaderMessages.quote(match.group(2)) + " in line " + number + " has the comment "
+                                + ReaderMessages.quote(match.group(6))
+                                + ", which is not a unit of it. Write the right unit after the number, and delete the comment.");
+            }
             return line;
         }
         FileUnit unit = FileUnit.of(match.group(6));
@@ -85,7 +98,14 @@ final class UnitComments {
         return unit.isAbsent() ? line : line.substring(0, remark.end()) + unit.text();
     }
 
-    /** A comment such as "min" beside an elevation is no unit of it. */
+    /** Other short words may mean something else: "min" a minimum, "ps" position switching, and "ca" circa. */
+    private static boolean isSurelyUnit(String word) {
+        FileUnit unit = FileUnit.of(word);
+        return unit.isFrequency()
+                || (!unit.base().isEmpty() && word.length() > 3)
+                || word.matches("[mµμu]?(s|K|Jy)|sec|dBm?|k?m/s|[kcmµμ]m|deg|°|arcsec|arcmin|%");
+    }
+
     private static boolean fits(String unit, String field) {
         String base = FileUnit.of(unit).base().toLowerCase(Locale.ROOT);
         return (!base.isEmpty() && field.endsWith("_" + base) && !field.matches(".*_(km|arcsec)_s"))

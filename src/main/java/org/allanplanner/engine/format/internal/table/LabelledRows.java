@@ -99,7 +99,11 @@ final class LabelledRows {
             throw reading.unsettled();
         }
         LabelledRows rule = new LabelledRows(chosen.get(0).text());
-        long firstLine = chosen.get(0).number;
+        long firstLine = judged.stream()
+                .filter(line -> rule.takes(Labelled.of(line.text()), types.keySet()))
+                .findFirst()
+                .orElseThrow()
+                .number;
         return rule.lists.get(0)
                 ? null
                 : new RewrittenText(
@@ -122,12 +126,18 @@ final class LabelledRows {
             return line.isComment() ? text : "# " + text;
         }
         Labelled row = Labelled.of(text);
-        if (!row.labels.equals(model.labels)) {
+        if (!takes(row, types)) {
             return types.contains(row.type()) ? "" : text;
         }
         return IntStream.range(model.texts.get(0).isBlank() ? 1 : 0, row.texts.size())
                 .mapToObj(at -> words(row.texts.get(at)).collect(Collectors.joining(lists.get(at) ? "\t" : " ")))
                 .collect(Collectors.joining("\t"));
+    }
+
+    /** Letter case counts only if it tells types of record apart, as P for power and p for pressure. */
+    private boolean takes(Labelled row, Set<String> types) {
+        return row.labels.equals(model.labels)
+                || (row.type().equalsIgnoreCase(model.type()) && !types.contains(row.type()));
     }
 
     private Stream<String> words(String text) {

@@ -92,16 +92,17 @@ final class TableMarks {
         return !flags.isEmpty();
     }
 
-    /** 1 for bad and 0 for good, for each channel of a row or for all. The same array serves for each row. */
+    /** 1 for bad, 0 for good or NaN as written, for each channel of a row or for all. The array serves each row. */
     double[] of(LineCells row) {
         Arrays.fill(marks, 0);
         for (FlagColumn flag : flags) {
-            if (!isBad(row, flag)) {
-                anyGood = true;
-            } else if (flag.channel == WHOLE_DUMP) {
-                Arrays.fill(marks, 1);
-            } else {
-                marks[flag.channel] = 1;
+            boolean bad = isBad(row, flag);
+            anyGood |= !bad;
+            if (bad || (!flag.byWordsOnly && row.text(flag.index).equalsIgnoreCase("nan"))) {
+                int end = flag.channel == WHOLE_DUMP ? marks.length : flag.channel + 1;
+                for (int at = Math.max(0, flag.channel); at < end; at++) {
+                    marks[at] = bad || marks[at] == 1 ? 1 : Double.NaN;
+                }
             }
         }
         return marks;

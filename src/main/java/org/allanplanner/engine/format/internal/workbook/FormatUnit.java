@@ -16,8 +16,12 @@ final class FormatUnit {
 
     private FormatUnit() {}
 
-    /** The number with the unit of its format, or null if that shows none. */
-    static @Nullable String apply(BigDecimal number, String format) {
+    /**
+     * The number with the unit of its format, or null if that shows none.
+     *
+     * @param anyWord whether to keep a word that is no known unit, after {@link Workbook#BEFORE_SHOWN_WORD}
+     */
+    static @Nullable String apply(BigDecimal number, String format, boolean anyWord) {
         Matcher match = SECTION.matcher(format);
         // A bare % multiplies what is shown by 100, so that the number itself is the fraction.
         if (format.length() > 200 || !match.matches() || match.group(2).strip().equals("%")) {
@@ -27,11 +31,13 @@ final class FormatUnit {
                 .replaceAll("[_*].|\\[\\$|[\"\\\\\\[\\]]", "")
                 .replace('\u00a0', ' ')
                 .strip();
-        if (FileUnit.of(unit).base().isEmpty() && !OTHER_UNITS.matcher(unit).matches()) {
+        boolean known =
+                !FileUnit.of(unit).base().isEmpty() || OTHER_UNITS.matcher(unit).matches();
+        if (!known && !(anyWord && unit.matches("[\\p{L}'′″].*"))) {
             return null;
         }
         BigDecimal shown = number.scaleByPowerOfTen(
                 match.group(1) == null ? 0 : -3 * match.group(1).length());
-        return Workbook.digits(shown) + " " + unit;
+        return Workbook.digits(shown) + (known ? " " : Workbook.BEFORE_SHOWN_WORD) + unit;
     }
 }

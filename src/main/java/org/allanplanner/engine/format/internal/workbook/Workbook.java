@@ -45,6 +45,9 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** An xlsx workbook, whose sheets read as text with tabs. Line numbers are row numbers, and dates are in ISO 8601. */
 public final class Workbook {
+    /** In a workbook of parameters, it parts a number from a word of its format that is no known unit. */
+    public static final String BEFORE_SHOWN_WORD = "\u2063";
+
     /** The library holds the strings and styles in memory, and one row at a time. */
     private static final long LARGEST_HELD_PART = 32L << 20;
 
@@ -65,6 +68,7 @@ public final class Workbook {
 
     private Opener opener;
     private boolean styled;
+    private boolean ofParameters;
     private boolean isoDates;
     private long mostRows = 1;
 
@@ -72,12 +76,13 @@ public final class Workbook {
         this.opener = opener;
     }
 
-    /** A workbook in memory. The check hears how many bytes have been unpacked, and throws if they are too many */
+    /** A workbook of parameters. The check hears how many bytes have been unpacked, and throws if they are too many */
     public static Workbook of(byte[] bytes, LongConsumer checkUnpacked) {
         Step<ZipFile> archive = () -> ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get();
         Workbook book = new Workbook(inMemory(bytes)).measured(archive, checkUnpacked);
+        book.ofParameters = true;
         if (book.isoDates) {
             ByteArrayOutputStream copy = new ByteArrayOutputStream();
             retype(archive, copy);
@@ -232,7 +237,7 @@ public final class Workbook {
         return letters;
     }
 
-    private static String line(Row row, boolean from1904) {
+    private String line(Row row, boolean from1904) {
         StringJoiner line = new StringJoiner("\t");
         for (Cell cell : row) {
             line.add(cell == null ? "" : text(cell, from1904));
@@ -240,7 +245,7 @@ public final class Workbook {
         return line.toString();
     }
 
-    private static String text(Cell cell, boolean from1904) {
+    private String text(Cell cell, boolean from1904) {
         if (cell.getType() == CellType.ERROR) {
             return "NaN";
         }
@@ -256,7 +261,7 @@ public final class Workbook {
     }
 
     /** A date is a number of days that is shown as a date. Formats 14 to 22 and 45 to 47 are built in. */
-    private static String number(BigDecimal number, Cell cell, boolean from1904) {
+    private String number(BigDecimal number, Cell cell, boolean from1904) {
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         String format = id == 0 ? "" : Objects.requireNonNullElse(cell.getDataFormatString(), "");
         boolean dated = (id >= 14 && id <= 22)
@@ -268,7 +273,7 @@ public final class Workbook {
         double days = number.doubleValue();
         if (!dated || days < 0 || days > 1e6) {
             return Objects.requireNonNullElseGet(
-                    format.isEmpty() ? null : FormatUnit.apply(number, format), () -> digits(number));
+                    format.isEmpty() ? null : FormatUnit.apply(number, format, ofParameters), () -> digits(number));
         }
         return date(days, id == 22 || format.toLowerCase(Locale.ROOT).contains("h"), from1904);
     }

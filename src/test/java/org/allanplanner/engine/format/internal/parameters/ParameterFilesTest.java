@@ -178,6 +178,8 @@ class ParameterFilesTest {
             tA = 1,200/alpha = 2/td = 1 => could mean 1200 or 1.200
             tA = -5/alpha = 2/td = 1 => allan_time_s is -5
             tA [kg],alpha,td/9,2,1 => its unit must be one of
+            tA = 9/alpha = 2/td = 500 # MHz => "td" in line 3 has the comment "MHz"
+            tA = 9/alpha = 2/td = 1/tsys = 20 ; [dB] => has the comment "dB"
             tA,alpha,td => gives no values
             {"tA": 9,, } => The JSON is broken at line 1
             a: [1/b: 2 => The YAML is broken at line 2
@@ -257,6 +259,29 @@ class ParameterFilesTest {
             sheet.style(1, 3).format(format).set();
         });
         assertThat(request(ParameterFiles.read(book).setUps().get(0))).isEqualTo(request(Json.parse(PLAIN)));
+    }
+
+    @Test
+    void anUnknownWordInAFormatIsTheUnitOfAQuantityOnly() throws IOException {
+        byte[] book = workbook(sheet -> {
+            List<String> names = List.of("tA", "alpha", "td");
+            for (int at = 0; at < 3; at++) {
+                sheet.value(0, at, names.get(at));
+                sheet.value(1, at, 2);
+            }
+            sheet.style(1, 1).format("0 \"fitted\"").set();
+            sheet.style(1, 2).format("0 \"ticks\"").set();
+        });
+        JsonNode setUp = ParameterFiles.read(book).setUps().get(0);
+        assertThat(setUp.at("/stability/alpha").asText()).isEqualTo("2");
+        assertThatThrownBy(() -> request(setUp)).hasMessageContainingAll("dead_time_s", "2 ticks");
+    }
+
+    @Test
+    void aCommentThatOnlyResemblesAUnitIsPassedOver() {
+        String text =
+                "tA = 90 # K band\nalpha = 2.5 # ca.\nB = 2.1e6 # min\ntd = 0.01 # measured in K\nnote = 230 # GHz";
+        assertThat(request(read(text).setUps().get(0))).isEqualTo(request(Json.parse(PLAIN)));
     }
 
     @Test
