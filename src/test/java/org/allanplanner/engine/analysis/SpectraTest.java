@@ -33,7 +33,7 @@ class SpectraTest {
     private static final AnalysisOptions OPTIONS = AnalysisOptions.defaults().withLags(LAGS);
 
     @ParameterizedTest
-    @CsvSource({"150, 2, FULL", "151, 7, FULL", "2300, 5, FULL", "150, 1030, FULL", "150, 7, FFT", "256, 3, FFT"})
+    @CsvSource({"150, 2, FULL", "151, 7, FULL", "4400, 5, FULL", "150, 1030, FULL", "150, 7, FFT", "256, 3, FFT"})
     void bothNormalisationsWithAllAveragesAndErrors(int dumps, int channels, Scheme scheme) {
         double[][] counts = Grids.drifting(dumps, channels, dumps);
         JsonNode json = analyse(counts, OPTIONS.withScheme(scheme));
@@ -93,24 +93,24 @@ class SpectraTest {
 
     @Test
     void sampledSchemeFromItsStartFrame() {
-        double[][] counts = Grids.drifting(2500, 5, 6);
+        double[][] counts = Grids.drifting(4500, 5, 6);
         JsonNode json = analyse(counts, OPTIONS.withScheme(Scheme.SAMPLED).withStartFrame(11));
         double[][] totalPower = PlainAllan.totalPower(counts);
-        assertPart(json.path("total_power"), lag -> PlainAllan.filtered(totalPower, lag, 11, lag), 2500);
+        assertPart(json.path("total_power"), lag -> PlainAllan.filtered(totalPower, lag, 11, lag), 4500);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"FULL", "FFT"})
     void blankDumpsKeepTheirPlace(Scheme scheme) {
-        double[][] counts = Grids.drifting(2200, 6, 7);
+        double[][] counts = Grids.drifting(4300, 6, 7);
         Grids.blank(counts, 0, 1);
         Grids.blank(counts, 40, 41);
-        Grids.blank(counts, 2040, 2070);
+        Grids.blank(counts, 4088, 4118);
         JsonNode json = analyse(counts, OPTIONS.withScheme(scheme));
         double[][] totalPower = PlainAllan.totalPower(counts);
-        assertPart(json.path("total_power"), totalPower, 2168);
+        assertPart(json.path("total_power"), totalPower, 4268);
         double[][] spectroscopic = PlainAllan.spectroscopic(totalPower);
-        assertPart(json.path("spectroscopic"), spectroscopic, 2168);
+        assertPart(json.path("spectroscopic"), spectroscopic, 4268);
         int worst =
                 json.requiredAt("/spectroscopic/averages/worst_channel_number").asInt();
         assertColumn(
@@ -121,7 +121,7 @@ class SpectraTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"150, 9", "2400, 4"})
+    @CsvSource({"150, 9", "4400, 4"})
     void singleMissingValues(int dumps, int edge) {
         double[][] counts = Grids.drifting(dumps, 9, 8);
         counts[17][2] = Double.NaN;

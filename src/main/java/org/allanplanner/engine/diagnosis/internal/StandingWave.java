@@ -6,6 +6,7 @@ import static org.allanplanner.engine.units.Quantity.TIME;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -41,8 +42,7 @@ final class StandingWave {
     private StandingWave() {}
 
     static Optional<Diagnosis> find(RunEvidence evidence) {
-        List<Found> found = Stream.ofNullable(evidence.changes())
-                .flatMap(List::stream)
+        List<Found> found = Objects.requireNonNullElse(evidence.changes(), List.<ChannelChanges>of()).parallelStream()
                 .flatMap(StandingWave::ripples)
                 .sorted(Comparator.comparingDouble(Found::share).reversed())
                 .toList();

@@ -133,7 +133,10 @@ final class ParametricBootstrap {
     private Refits refit(PowerLaw truth, double[][] draws) {
         return new Refits(
                 truth,
-                Arrays.stream(draws).map(draw -> solver.refine(draw, truth)).toArray(PowerLaw[]::new));
+                Arrays.stream(draws)
+                        .parallel()
+                        .map(draw -> solver.refine(draw, truth))
+                        .toArray(PowerLaw[]::new));
     }
 
     /** ln L where the drift is best known: at the crossing, or at the end of the curve that is nearest to it. */

@@ -57,7 +57,7 @@ public final class SpectrumResampler {
     double[][] logLevels(PowerLaw law) {
         double[][] driftShares = bands.shares(law.alpha());
         double[][] levels = new double[whitePower.length][curve.size()];
-        for (int i = 0; i < curve.size(); i++) {
+        IntStream.range(0, curve.size()).parallel().forEach(i -> {
             double share = law.driftShare(curve.logLag(i));
             double stretch = endEffect(curve, i);
             double sum = 0;
@@ -71,7 +71,7 @@ public final class SpectrumResampler {
             for (double[] draw : levels) {
                 draw[i] += offset;
             }
-        }
+        });
         return levels;
     }
 

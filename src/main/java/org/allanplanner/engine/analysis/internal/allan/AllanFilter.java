@@ -28,7 +28,7 @@ public record AllanFilter(DumpCoverage timeline, int[] lags, Scheme scheme, int 
 
     private static final int LAGS_PER_OCTAVE = 3;
     private static final int FEWEST_LAGS_TO_FIT = 8;
-    private static final int CHUNK = 1024;
+    private static final int CHUNK = 4096;
 
     public AllanFilter(DumpCoverage timeline, int[] lags, Scheme scheme, int startFrame) {
         this(timeline, lags, scheme, startFrame, Set.of());

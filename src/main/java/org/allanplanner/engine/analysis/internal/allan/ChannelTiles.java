@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the channels of a signal a tile at a time: as many whole time series as suit the cache and the heap. */
 final class ChannelTiles {
-    private static final long CACHE_BYTES = 4 << 20;
+    private static final long CACHE_BYTES = 8 << 20;
     /** Fewer groups than this would read less than two cache lines of each dump. */
-    private static final int FEWEST_GROUPS = 8;
+    private static final int NARROWEST_STRIP = 8;
 
+    private static final int FEWEST_GROUPS = 2 * NARROWEST_STRIP;
     private static final int MOST_GROUPS = 256;
-    private static final int READ_VALUES = 1 << 12;
+    private static final int READ_VALUES = 1 << 14;
 
     private final NormalisedSignal signal;
     private final FourierSeries.@Nullable Transform fourier;
@@ -50,28 +51,45 @@ final class ChannelTiles {
             groups.add(new ChannelGroup(slots));
         }
         List<ChannelGroup> tile = groups.subList(0, count);
+        int threads = workers.threads();
+        if (count < threads * NARROWEST_STRIP) {
+            load(signal.bandMeans()[band], columns, tile, workers, meter);
+            return tile;
+        }
+        // A thread that both stores and sums a strip finds it in its own cache.
+        Workers alone = new Workers(1, workers.tileBytes());
+        workers.run(threads, () -> strip -> {
+            int from = strip * count / threads;
+            int to = (strip + 1) * count / threads;
+            int[] own = Arrays.copyOfRange(columns, from * lanes, Math.min(columns.length, to * lanes));
+            load(signal.bandMeans()[band], own, tile.subList(from, to), alone, meter);
+        });
+        return tile;
+    }
+
+    private void load(double[] mean, int[] columns, List<ChannelGroup> strip, Workers loaders, ProgressMeter meter) {
+        int count = strip.size();
         int[][] offsets = new int[count][];
         for (int index = 0; index < count; index++) {
             offsets[index] = Arrays.stream(columns, index * lanes, Math.min(columns.length, (index + 1) * lanes))
                     .map(column -> column - columns[0])
                     .toArray();
-            tile.get(index).used = offsets[index].length;
+            strip.get(index).used = offsets[index].length;
         }
         int span = columns[columns.length - 1] - columns[0] + 1;
         int rows = Math.max(1, Math.min(slots, READ_VALUES / span));
-        workers.run((slots + rows - 1) / rows, () -> {
+        loaders.run((slots + rows - 1) / rows, () -> {
             double[] buffer = new double[rows * span];
             return task -> {
                 Block block = new Block(task * rows, Math.min(rows, slots - task * rows), columns[0], span);
                 signal.values().read(block, buffer);
                 for (int index = 0; index < count; index++) {
-                    store(buffer, block, offsets[index], signal.bandMeans()[band], tile.get(index).sums);
+                    store(buffer, block, offsets[index], mean, strip.get(index).sums);
                 }
                 meter.add((double) AllanSpectra.LOADING_COST * block.slots() * columns.length);
             };
         });
-        workers.run(count, () -> index -> tile.get(index).accumulate(signal.timeline(), fourier));
-        return tile;
+        loaders.run(count, () -> index -> strip.get(index).accumulate(signal.timeline(), fourier));
     }
 
     /** Copies some columns of a block into the lanes of a group, and zeros into its other lanes. */

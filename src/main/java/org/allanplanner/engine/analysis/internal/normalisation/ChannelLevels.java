@@ -19,8 +19,8 @@ import org.allanplanner.engine.run.Run;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record ChannelLevels(double[] mean, BitSet flagged, boolean[] dead, int dumps) {
-    /** How many values are read at once: 512 KiB, to stay near the processor. */
-    static final int BLOCK_VALUES = 1 << 16;
+    /** How many values are read at once: 128 KiB, to stay near the processor. */
+    static final int BLOCK_VALUES = 1 << 14;
 
     private static final int CHANNELS_NEVER_ALL_ZERO = 8;
 

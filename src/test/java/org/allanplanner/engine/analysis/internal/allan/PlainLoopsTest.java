@@ -31,7 +31,7 @@ class PlainLoopsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"never, 37, 5", "never, 2051, 8", "always, 37, 5", "always, 2051, 8", "always, 1030, 3"})
+    @CsvSource({"never, 37, 5", "never, 4195, 8", "always, 37, 5", "always, 4195, 8", "always, 4102, 3"})
     void agreesWithTheDefinition(String vectors, int dumps, int channels) {
         System.setProperty("allan.vectors", vectors);
         Random random = new Random(dumps);
@@ -62,12 +62,12 @@ class PlainLoopsTest {
     void everyOctaveOfBinningAgreesWithBinningBeforeTheFilter(String vectors, int blankDump) {
         System.setProperty("allan.vectors", vectors);
         int channels = 39;
-        double[] counts = new Random(3).doubles(1100L * channels, 100, 101).toArray();
+        double[] counts = new Random(3).doubles(4200L * channels, 100, 101).toArray();
         var options = AnalysisOptions.defaults().withPictures(false);
         if (blankDump >= 0) {
             Arrays.fill(counts, blankDump * channels, (blankDump + 1) * channels, Double.NaN);
         }
-        var run = new ArrayRun(RunInfo.of("simulated", 1100, channels, 1), counts);
+        var run = new ArrayRun(RunInfo.of("simulated", 4200, channels, 1), counts);
         var bins = Analyser.analyse(run, options).toJson().at("/binning/total_power/levels");
         assertThat(bins.findValuesAsText("bin")).containsExactly("1", "2", "4", "8", "16");
         for (var level : bins) {
