@@ -136,7 +136,8 @@ class TutorialsIT extends BrowserTest {
         Clip clip = fromTheTop
                 ? new Clip(0, 0, WIDTH, box.y + box.height)
                 : new Clip(box.x - MARGIN, box.y - MARGIN, box.width + 2 * MARGIN, box.height + 2 * MARGIN);
-        byte[] png = page.screenshot(new Page.ScreenshotOptions().setClip(clip));
+        byte[] png = page.screenshot(
+                new Page.ScreenshotOptions().setClip(clip).setStyle(".v-loading-indicator { visibility: hidden }"));
         SmallPicture.write(png, PICTURES.resolve(name + ".png"));
     }
 }
