@@ -251,8 +251,8 @@ class AnalyseIT extends AnalyseScreen {
 
         page.locator(".remedy vaadin-button").first().click();
         assertThat(basis()).containsText("Fitted on lags from");
-        // The longest lag is a third of the 5.14 h that are left, not of the whole run.
-        assertThat(basis()).containsText(" to 1.71 h.");
+        // The longest lag is a third of the 5.1 h that are left, not of the whole run.
+        assertThat(basis()).containsText(" to 1.7 h.");
         assertThat(Quantity.FREQUENCY.parse("", figure("Total power", 2))).isCloseTo(10e6, withinPercentage(15));
     }
 
