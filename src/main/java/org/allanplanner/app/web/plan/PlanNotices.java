@@ -22,7 +22,11 @@ final class PlanNotices extends Div {
     private final Div first = box("notices");
     private final Div rest = box("notices");
     private final Fold more = new Fold("More warnings", rest);
+    private transient List<Fault> faultsShown = List.of();
     private transient List<Warning> shown = List.of();
+    private boolean shownWithProfile;
+
+    private record Fault(Problem problem, boolean removable) {}
 
     PlanNotices(Consumer<UnaryOperator<SetUp>> onChange) {
         this.onChange = onChange;
@@ -31,14 +35,22 @@ final class PlanNotices extends Div {
         add(problems, first, more);
     }
 
-    /** The warnings of the last plan stay while there is none, so that the page does not jump at a half-typed value. */
+    /**
+     * The warnings of the last plan stay while there is none, so that the page does not jump at a half-typed value. Notices
+     * that have not changed stay too, since a click on a button that is being replaced is lost.
+     */
     void show(Answer answer) {
         SetUp setUp = answer.setUp();
-        problems.removeAll();
-        answer.problems().stream()
+        List<Fault> faults = answer.problems().stream()
                 .filter(problem -> !problem.field().equals(SetUp.INSTRUMENT)
                         && FormLayout.holding(problem.field()).isEmpty())
-                .forEach(problem -> problems.add(notice(problem, setUp)));
+                .map(problem -> new Fault(problem, setUp.gives(problem.field())))
+                .toList();
+        if (!faults.equals(faultsShown)) {
+            faultsShown = faults;
+            problems.removeAll();
+            faults.forEach(fault -> problems.add(notice(fault)));
+        }
         if (answer.plan() == null) {
             return;
         }
@@ -47,10 +59,11 @@ final class PlanNotices extends Div {
                 .filter(warning -> !warning.code().equals(ExampleNotice.CODE)
                         || !setUp.text(LeftOvers.FIELD).isEmpty())
                 .toList();
-        if (warnings.equals(shown) && warnings.stream().noneMatch(PlanNotices::mayHaveRemedy)) {
+        if (warnings.equals(shown) && shownWithProfile == setUp.gives(SetUp.INSTRUMENT)) {
             return;
         }
         shown = warnings;
+        shownWithProfile = setUp.gives(SetUp.INSTRUMENT);
         int unfolded = warnings.size() > MOST_UNFOLDED + 1 ? MOST_UNFOLDED : warnings.size();
         first.removeAll();
         rest.removeAll();
@@ -67,13 +80,10 @@ final class PlanNotices extends Div {
         more.setVisible(false);
     }
 
-    private static boolean mayHaveRemedy(Warning warning) {
-        return warning.code().equals(ExampleNotice.CODE);
-    }
-
-    private Notice notice(Problem problem, SetUp setUp) {
+    private Notice notice(Fault fault) {
+        Problem problem = fault.problem();
         Notice notice = Notice.error(Vocabulary.LABELS.translate(problem) + "\n");
-        if (setUp.gives(problem.field())) {
+        if (fault.removable()) {
             notice.add(remedy("Leave it out", now -> now.without(problem.field())));
         }
         return notice;
@@ -85,7 +95,7 @@ final class PlanNotices extends Div {
         if (warning.code().equals("terms_dropped")) {
             notice.add(remedy(
                     "Forget the run", now -> now.without("stability.terms").without("stability.caveats")));
-        } else if (mayHaveRemedy(warning) && !setUp.gives(SetUp.INSTRUMENT)) {
+        } else if (warning.code().equals(ExampleNotice.CODE) && !setUp.gives(SetUp.INSTRUMENT)) {
             notice.add(remedy("These are now my values", now -> now.without(LeftOvers.FIELD)));
         }
         return notice;
