@@ -199,6 +199,9 @@ class SpectraTest {
                 .isEqualTo(expected);
         assertThat(AnalysisJson.write(Pipeline.analyse(run, settings, new Workers(2, 110_000), Progress.NONE)))
                 .isEqualTo(expected);
+        // Tiles this wide are loaded in strips, one for each thread.
+        assertThat(AnalysisJson.write(Pipeline.analyse(run, settings, new Workers(3, Long.MAX_VALUE), Progress.NONE)))
+                .isEqualTo(expected);
     }
 
     /** Alternating ±a gives |Z| = 2a at a lag of one dump, in closed form. */

@@ -66,8 +66,8 @@ public final class Diagnoses {
         boolean distorted =
                 period.filter(line -> line.misleads(totalPower.curve())).isPresent();
         return Stream.of(
-                        period.map(line ->
-                                line.warning(lines.subList(1, lines.size()), totalPower.curve(), evidence.dumpTime())),
+                        period.map(
+                                line -> line.warning(lines.subList(1, lines.size()), distorted, evidence.dumpTime())),
                         jumpsFirst ? jumps : filter,
                         jumpsFirst ? filter : jumps,
                         spikes.warning(),

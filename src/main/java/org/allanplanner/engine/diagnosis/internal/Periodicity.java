@@ -96,7 +96,7 @@ record Periodicity(double periodSamples, double variance) {
     }
 
     /** The warning for this line, which also names the weaker ones. */
-    Diagnosis warning(List<Periodicity> weaker, FitPoints curve, double dumpTimeS) {
+    Diagnosis warning(List<Periodicity> weaker, boolean distorts, double dumpTimeS) {
         double periodS = periodSamples * dumpTimeS;
         List<Double> others =
                 weaker.stream().map(line -> line.periodSamples * dumpTimeS).toList();
@@ -110,7 +110,7 @@ record Periodicity(double periodSamples, double variance) {
                                 + ") and an amplitude of " + DiagnosisWords.percent(amplitude()) + also
                                 + ". Look for a cooler, a thermostat or something faster that the dumps alias, or give `switch_pattern` if the run"
                                 + " was switched. While the swing is there, switch much faster than its period, or make each phase last whole periods."
-                                + (misleads(curve)
+                                + (distorts
                                         ? " The swing is so strong that it distorts the total power's t_A′, α and B_Fl, so plan"
                                                 + " from this analysis and not from those three values."
                                         : ""))
@@ -166,12 +166,12 @@ record Periodicity(double periodSamples, double variance) {
         return new Periodicity(periodogram.dumps() / (bin + (above - below) / sum), sum);
     }
 
-    /** A sine of variance v gives a mean square Z of 4v·sin⁴(πL/P)/(L·sin(π/P))². */
     /** Whether one law, fitted to this curve, describes the line more than the noise and the drift. */
     boolean misleads(FitPoints curve) {
         return exceeds(MISLEADING, curve);
     }
 
+    /** A sine of variance v gives a mean square Z of 4v·sin⁴(πL/P)/(L·sin(π/P))². */
     private boolean exceeds(double share, FitPoints curve) {
         return IntStream.range(0, curve.size()).anyMatch(point -> {
             double gain = Math.pow(Math.sin(Math.PI * curve.lag(point) / periodSamples), 2)
